@@ -23,3 +23,10 @@ tac_t: {en: TAC (t), fr: TAC (t)}
 
 simulated_data: {en: Simulated data., fr: Données simulées.}
 no_source: {en: source not given, fr: source non précisée}
+
+# Ways of putting words together, for phrase().
+with_note: {en: "{x} ({note})", fr: "{x} ({note})"}
+labelled: {en: "{label}: {words}", fr: "{label}\u00a0: {words}"}
+with_unit: {en: "{x}\u00a0{unit}", fr: "{x}\u00a0{unit}"}
+quoted: {en: "“{x}”", fr: "«\u00a0{x}\u00a0»"}
+from_to: {en: "{lower}–{upper}", fr: "{lower}–{upper}"}

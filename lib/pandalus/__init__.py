@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from pandalus.errors import InputError, suggest
     from pandalus.language import Markup, Text
-    from pandalus.present.glossary import term
+    from pandalus.present.glossary import phrase, term
     from pandalus.present.tables import Column
     from pandalus.present.values import Change, Quantity
     from pandalus.section import Section
@@ -19,6 +19,7 @@ __all__ = [
     "Quantity",
     "Section",
     "Text",
+    "phrase",
     "suggest",
     "term",
 ]
@@ -31,6 +32,7 @@ _HOMES = {
     "Quantity": "present.values",
     "Section": "section",
     "Text": "language",
+    "phrase": "present.glossary",
     "suggest": "errors",
     "term": "present.glossary",
 }

@@ -40,7 +40,7 @@ def library_digests() -> dict[str, str]:
         f"library:{path.relative_to(workspace.LIBRARY).as_posix()}": digests.of_file(path)
         for path in workspace.LIBRARY.rglob("*.py")
     }
-    terms = {f"term:{key}": digests.of_data(t.en, t.fr) for key, t in glossary.terms().items()}
+    terms = {f"term:{key}": digests.of_data(text) for key, text in glossary.terms().items()}
     return modules | terms
 
 
@@ -92,7 +92,7 @@ class Shelf:
 
     def _digest(self, noted: str) -> str:
         if noted.startswith(("library:", "term:")):
-            return self._library.get(noted, "unknown")
+            return self._library.get(noted, digests.ABSENT)
         return self.stock._digest(noted)
 
     def begin(self) -> Path:
@@ -103,9 +103,7 @@ class Shelf:
     def keep(self, key: str, result: Result) -> Result:
         """Turn a finished run into an entry."""
         running = result.folder
-        inputs = {
-            noted: old or self._library.get(noted, "") for noted, old in result.inputs.items()
-        }
+        inputs = {noted: old or self._digest(noted) for noted, old in result.inputs.items()}
         manifest = {"key": key, "inputs": inputs, "files": _contents(running)}
         (running / _MANIFEST).write_text(json.dumps(manifest), encoding="utf-8")
         unique = running.name.removeprefix("running-")
