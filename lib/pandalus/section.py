@@ -13,9 +13,11 @@ from typing import Any, Literal
 import pandas as pd
 from IPython import get_ipython
 
+from pandalus import checks
 from pandalus.build import preview
 from pandalus.build.context import Context, common_values
 from pandalus.build.reads import ReadWatcher
+from pandalus.checks.year import require_year
 from pandalus.errors import InputError, suggest
 from pandalus.language import LANGUAGES, Text
 from pandalus.present.results import Block, Result
@@ -24,7 +26,6 @@ from pandalus.present.tables import Column, to_grid, to_spots
 from pandalus.present.templates import Filler, check_pair
 from pandalus.present.values import to_value
 from pandalus.stock.folder import Stock
-from pandalus.stock.validation import require_year
 
 Fill = Mapping[str, object] | None
 
@@ -50,7 +51,8 @@ class Section:
         self._in_build = context is not None
         if context is None:
             self._scratch = tempfile.TemporaryDirectory(prefix="pandalus-")
-            context = Context.alone(name, stock, self.year, needs, Path(self._scratch.name))
+            opened = checks.open_stock(stock, self.year)
+            context = Context.alone(name, opened, needs, Path(self._scratch.name))
         self._upstream = {n: Result.load(Path(folder)) for n, folder in context.needs.items()}
         self._result = Result(name, folder=Path(context.folder))
         self._watcher = ReadWatcher(self.stock, self._result.folder) if self._in_build else None

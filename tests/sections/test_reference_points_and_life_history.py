@@ -6,7 +6,7 @@ from pydantic import ValidationError
 
 from pandalus.build.runner import plan
 from pandalus.stock.folder import Stock
-from pandalus.stock.limits import with_limits
+from pandalus.stock.inputs import with_limits
 from pandalus.stock.problems import StockError
 from pandalus.stock.settings.pa import Pa
 from support import pandalus, read_values, visible_text, write

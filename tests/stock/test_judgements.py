@@ -2,9 +2,9 @@
 
 import pytest
 
+from pandalus.checks import open_stock
 from pandalus.errors import InputError
-from pandalus.stock.judgements import read_judgements
-from pandalus.stock.validation import open_stock
+from pandalus.stock.inputs import read_judgements
 from support import write
 
 HEAD = "format: 1\nname: {en: simulated, fr: simulé}\nsections: [performance]\n"

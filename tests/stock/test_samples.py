@@ -2,7 +2,7 @@ import pytest
 
 from pandalus.errors import InputError
 from pandalus.stock.folder import Stock
-from pandalus.stock.samples import read_samples
+from pandalus.stock.inputs import read_samples
 from support import write
 
 HEADER = "year,set,stage,length_mm,count,sample_kg\n"

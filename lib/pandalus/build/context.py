@@ -32,14 +32,10 @@ class Context:
         return context if context is not None and context.section == section else None
 
     @classmethod
-    def alone(
-        cls, section: str, stock: str, year: int, needs: Sequence[str], folder: Path
-    ) -> "Context":
+    def alone(cls, section: str, opened: Stock, needs: Sequence[str], folder: Path) -> "Context":
         """Compute, or take from the cache, what a notebook opened by itself needs."""
         from pandalus.build.runner import Run, plan, run_sections
-        from pandalus.stock.validation import open_stock
 
-        opened = open_stock(stock, year)
         declared = {name: notebook.needs for name, notebook in plan(opened).items()}
         wanted = resolve_needs(opened._settings, declared | {section: needs})[section]
         run = Run(opened, workspace.root() / "_output")

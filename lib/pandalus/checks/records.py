@@ -3,11 +3,11 @@
 import pandas as pd
 
 from pandalus.checks import sensors
+from pandalus.checks.examined import Examined
 from pandalus.checks.wording import said
 from pandalus.methods import survey
 from pandalus.stock.problems import Problem
 from pandalus.stock.units import plain
-from pandalus.stock.validation import Examined
 from pandalus.workspace import shown
 
 # Tow distances printed to 0.01 nm move an estimate by a few tenths of this.

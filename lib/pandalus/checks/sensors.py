@@ -2,11 +2,11 @@
 
 import pandas as pd
 
+from pandalus.checks.examined import Examined
 from pandalus.checks.wording import said
 from pandalus.methods.mensuration import complete_tows, measure_tows
 from pandalus.stock.problems import Report
 from pandalus.stock.reader.clock import clock_s
-from pandalus.stock.validation import Examined
 
 TOLERANCE = 0.1
 

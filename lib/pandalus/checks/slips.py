@@ -5,12 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
+from pandalus.checks.examined import Examined
 from pandalus.checks.factors import FATHOMS, FEET, POUNDS, POWERS, group_slips, series_slips
 from pandalus.checks.wording import said
 from pandalus.present.numbers import years
 from pandalus.stock.problems import Report
 from pandalus.stock.reader.headers import unit_of
-from pandalus.stock.validation import Examined
 
 # More than any shrimp stock has had of catch or of biomass.
 _MOST_T = 5_000_000

@@ -6,13 +6,13 @@ from difflib import get_close_matches
 from pathlib import Path
 
 from pandalus import workspace
+from pandalus.checks.examined import Examined
 from pandalus.errors import InputError, suggest
 from pandalus.language import Text
 from pandalus.present.prose import Directive, parse
 from pandalus.stock.problems import Problem, Report
 from pandalus.stock.reader.files import SUFFIXES
 from pandalus.stock.units import plain
-from pandalus.stock.validation import Examined
 from pandalus.stock.yaml_file import MAX_BYTES, MIXED, decode, mixed_line
 
 _PRINTS = re.compile(r"\{\{<\s*commentary\s+([\w-]+)")

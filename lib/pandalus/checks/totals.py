@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import pandas as pd
 
+from pandalus.checks.examined import Examined
 from pandalus.checks.wording import said
 from pandalus.language import Text
 from pandalus.methods.reconcile import sum_discrepancies
-from pandalus.stock.validation import Examined
 
 _SOURCE = "Check both against their sources."
 

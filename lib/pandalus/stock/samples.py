@@ -1,111 +1,47 @@
-"""Reads the tables of measured shrimp, whose rows must agree with each other and with the tows."""
+"""Reads the tables of measured shrimp."""
 
 from typing import get_args
 
 import numpy as np
 import pandas as pd
 
-from pandalus.errors import suggest
 from pandalus.stock.folder import Stock
-from pandalus.stock.problems import Report, StockError, quoted
 from pandalus.stock.settings.lengths import Stage
 from pandalus.stock.units import plain
-from pandalus.workspace import shown
 
 STAGES: tuple[str, ...] = get_args(Stage)
-_SAMPLE = {"lengths": "set", "belly_bag": "set", "port_samples": "sample"}
 _NAMES = {stage: stage for stage in STAGES} | {
     "transition": "transitional",
     "en_transition": "transitional",
     "primipare": "primiparous",
     "multipare": "multiparous",
 }
-_CLASSES_TO_JUDGE = 8
 
 
-def read_samples(stock: Stock, name: str) -> pd.DataFrame:
-    """Return `lengths`, `belly_bag` or `port_samples`, with every row's `count` and stage."""
-    rows = stock._whole(name)
-    if stock.year is not None:
-        rows = rows[rows["year"] <= stock.year]
-    report = Report(shown(stock._path(name)), stock._read(name).sheet)
-    rows = rows.assign(count=_counts(rows, report))
-    if _SAMPLE[name] == "set":
-        _check_sets(rows, stock, report)
-    if name == "belly_bag":
-        bad = rows.index[rows["length_mm"].isna() & (rows["count"] > 0)].to_numpy()
-        remedy = "Fill it. Only an empty bag, with a count of 0, has no length."
-        report.errors(bad, "This cell is empty.", remedy, "length_mm")
-    else:
-        settings = stock.settings.lengths
-        rows = rows.assign(stage=_stages(rows["stage"], settings.stage_codes, report))
-        _check_one_value(rows, _SAMPLE[name], report)
+def samples(stock: Stock, name: str) -> pd.DataFrame:
+    """Return the rows with their counts and stages. Only a belly bag keeps a count of 0."""
+    rows = sample_rows(stock, name)
+    rows = rows.assign(count=counts(rows))
+    if name != "belly_bag":
+        rows = rows.assign(stage=stages(rows["stage"], stock.settings.lengths.stage_codes))
         rows = rows[rows["count"] > 0]
-        _check_classes(rows, settings.class_mm, report)
-    if report.problems:
-        raise StockError(report.problems)
     return rows.reset_index(drop=True)
 
 
-def _counts(rows: pd.DataFrame, report: Report) -> pd.Series:
-    """With no count at all, each row is one shrimp. Among counts, a blank could be 0 or 1."""
-    blank = rows["count"].isna()
-    if not blank.all():
-        remedy = "Give the number of shrimp: 1 for a single one."
-        report.errors(rows.index[blank].to_numpy(), "This cell is empty.", remedy, "count")
+def sample_rows(stock: Stock, name: str) -> pd.DataFrame:
+    """Return the rows up to the stock's year as they are written, indexed by row of the file."""
+    rows = stock._whole(name)
+    return rows if stock.year is None else rows[rows["year"] <= stock.year]
+
+
+def counts(rows: pd.DataFrame) -> pd.Series:
+    """Return each row's count. A row with none is one shrimp."""
     return rows["count"].fillna(1)
 
 
-def _stages(codes: pd.Series, own: dict[str, Stage], report: Report) -> pd.Categorical:
+def stages(codes: pd.Series, own: dict[str, Stage]) -> pd.Categorical:
+    """Return the stage that each code names, or no value."""
     positions, found = pd.factorize(codes)
     named = [own.get(code) or _NAMES.get(plain(code)) for code in found]
     numbers = np.array([STAGES.index(stage) if stage else -1 for stage in named], int)[positions]
-    report.errors(
-        codes.index[numbers < 0].to_numpy(),
-        lambda row: f"{quoted(codes[row])} is no stage. {suggest(codes[row], [*STAGES, *own])}",
-        "Correct it, or give its stage under lengths.stage_codes in stock.yml.",
-        "stage",
-    )
     return pd.Categorical.from_codes(numbers, pd.Index(STAGES))
-
-
-def _check_sets(rows: pd.DataFrame, stock: Stock, report: Report) -> None:
-    sets = rows[["year", "set"]].drop_duplicates()
-    known = pd.MultiIndex.from_frame(stock.table("tows")[["year", "set"]])
-    report.errors(
-        sets.index[~pd.MultiIndex.from_frame(sets).isin(known)].to_numpy(),
-        lambda row: (
-            f"Set {quoted(sets['set'][row])} of {sets['year'][row]} is not in "
-            f"{stock._path('tows').name}."
-        ),
-        "Correct the year or the set, or add the tow.",
-        "set",
-    )
-
-
-def _check_one_value(rows: pd.DataFrame, sample: str, report: Report) -> None:
-    key = ["year", sample]
-    for column in rows.columns.intersection(["sample_kg", "month", "area"]):
-        given = rows.loc[rows[column].notna(), [*key, column]].drop_duplicates()
-        report.errors(
-            given.index[given.duplicated(key)].to_numpy(),
-            f"An earlier row of this {sample} has another value.",
-            "Give the value for the whole sample, and each sample of a year its own name.",
-            column,
-        )
-
-
-def _check_classes(rows: pd.DataFrame, class_mm: float, report: Report) -> None:
-    """Refuse lengths recorded in classes wider than `class_mm`, which would leave false gaps."""
-    for year, lengths in rows[["year", "length_mm"]].drop_duplicates().groupby("year"):
-        microns = np.unique(np.round(1000 * lengths["length_mm"]).astype(int))
-        step_mm = np.gcd.reduce(np.diff(microns)) / 1000
-        if len(microns) >= _CLASSES_TO_JUDGE and step_mm > class_mm:
-            report.error(
-                f"The lengths of {year} are in steps of {step_mm:g} mm, which is wider than the "
-                f"classes of {class_mm:g} mm.",
-                f"Set lengths.class_mm in stock.yml to {step_mm:g}.",
-                int(lengths.index[0]),
-                "length_mm",
-            )
-            return

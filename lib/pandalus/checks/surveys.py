@@ -1,21 +1,18 @@
 """Finds where the survey's tables and settings do not fit one another."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
 
 import pandas as pd
 
+from pandalus.checks.examined import Examined
 from pandalus.errors import suggest
 from pandalus.stock.problems import quoted
 from pandalus.stock.reader.clock import clock_s
-
-if TYPE_CHECKING:
-    from pandalus.stock.settings.ecosystem import Index
-    from pandalus.stock.validation import Examined
+from pandalus.stock.settings.ecosystem import Index
 
 
-def check_surveys(found: "Examined") -> None:
-    """Add the errors to `found.problems`."""
+def check(found: Examined) -> None:
+    _check_strata(found)
     tows = found.whole("tows")
     if tows is None or not found.is_sound("tows"):
         return
@@ -31,12 +28,30 @@ def check_surveys(found: "Examined") -> None:
             _check_index(found, name, index, tows)
 
 
+def _check_strata(found: Examined) -> None:
+    tows, strata = found.whole("tows"), found.whole("strata")
+    if tows is None or strata is None or tows.empty:
+        return
+    known, file = set(strata["stratum"].dropna()), found.stock._path("strata").name
+    if not known:
+        remedy = "Add the table 'strata', with each stratum's area."
+        found.report("tows").error("The tows have no strata.", remedy, column="stratum")
+        return
+    codes = tows["stratum"].dropna()
+    found.report("tows").errors(
+        codes.index[~codes.isin(known)].to_numpy(),
+        lambda row: f"Stratum {quoted(codes[row])} is not in {file}. {suggest(codes[row], known)}",
+        "Correct the tow, or add the stratum and its area.",
+        "stratum",
+    )
+
+
 def _is_among(table: pd.DataFrame, other: pd.DataFrame) -> pd.Series:
     sets, others = (pd.MultiIndex.from_frame(each[["year", "set"]]) for each in (table, other))
     return pd.Series(sets.isin(others), table.index)
 
 
-def _check_sets(found: "Examined", name: str, table: pd.DataFrame, tows: pd.DataFrame) -> None:
+def _check_sets(found: Examined, name: str, table: pd.DataFrame, tows: pd.DataFrame) -> None:
     sets = table.drop_duplicates(["year", "set"])
     found.report(name).errors(
         sets.index[~_is_among(sets, tows)].to_numpy(),
@@ -46,7 +61,7 @@ def _check_sets(found: "Examined", name: str, table: pd.DataFrame, tows: pd.Data
     )
 
 
-def _check_logs(found: "Examined", logs: pd.DataFrame, tows: pd.DataFrame) -> None:
+def _check_logs(found: Examined, logs: pd.DataFrame, tows: pd.DataFrame) -> None:
     times = logs["time"].dropna()
     found.report("sensors").errors(
         times.index[clock_s(times).isna()].to_numpy(),
@@ -64,7 +79,7 @@ def _check_logs(found: "Examined", logs: pd.DataFrame, tows: pd.DataFrame) -> No
         )
 
 
-def _check_seasons(found: "Examined", tows: pd.DataFrame) -> None:
+def _check_seasons(found: Examined, tows: pd.DataFrame) -> None:
     chosen, seasons = found.stock._settings.survey.season, sorted(set(tows["season"].dropna()))
     if seasons:
         found.report("tows").errors(
@@ -88,7 +103,7 @@ def _check_seasons(found: "Examined", tows: pd.DataFrame) -> None:
         )
 
 
-def _check_index(found: "Examined", name: str, index: "Index", tows: pd.DataFrame) -> None:
+def _check_index(found: Examined, name: str, index: Index, tows: pd.DataFrame) -> None:
     catches, trail = found.stock._whole("species_catches"), ("ecosystem", "indices", name)
     if catches.empty:
         return
@@ -115,7 +130,7 @@ def _check_index(found: "Examined", name: str, index: "Index", tows: pd.DataFram
 
 
 def _require_known(
-    found: "Examined",
+    found: Examined,
     trail: tuple[str, ...],
     codes: Iterable[str | None],
     column: pd.Series,

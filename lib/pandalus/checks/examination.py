@@ -1,0 +1,86 @@
+"""Runs the checks in order, going on past each fault so that all are reported at once."""
+
+from pathlib import Path
+
+from pandalus.checks import (
+    judgements,
+    limits,
+    records,
+    samples,
+    settings,
+    slips,
+    stomachs,
+    surveys,
+    text,
+    totals,
+)
+from pandalus.checks.examined import Examined
+from pandalus.checks.year import require_year
+from pandalus.stock.folder import Stock
+from pandalus.stock.problems import Problem, StockError
+from pandalus.stock.published import read_published
+from pandalus.stock.settings_file import salvage_settings
+from pandalus.workspace import stock_folder
+
+
+def find_problems(stock: str | Path) -> list[Problem]:
+    """Return every error and warning in a stock's folder, in every year."""
+    found = _checked(stock, None)
+    return [*found.problems, *_published(found)]
+
+
+def open_checked(stock: str | Path, year: int) -> Stock:
+    """Return the stock in `year` with its warnings up to then, or raise every error."""
+    found = _checked(stock, year)
+    _require_sound(found, year)
+    found.stock._warnings = found.problems
+    return found.stock
+
+
+def open_stock(stock: str | Path, year: int) -> Stock:
+    """Return the stock as it stood in `year`, or raise every error in its settings and tables."""
+    found = _examined(stock, year)
+    _require_sound(found, year)
+    return found.stock
+
+
+def _require_sound(found: Examined, year: int) -> None:
+    if errors := [problem for problem in found.problems if problem.is_error]:
+        raise StockError(errors)
+    require_year(found.stock, year)
+
+
+def _examined(stock: str | Path, year: int | None) -> Examined:
+    """Read the settings and every table, and find what no analysis could run on."""
+    folder = stock_folder(stock)
+    salvage = salvage_settings(folder / "stock.yml")
+    found = Examined(Stock._of(folder, year, salvage.settings), salvage, list(salvage.problems))
+    for name in filter(salvage.can_read, found.stock._schemas):
+        found.problems += found.stock._read(name).problems
+    if not salvage.is_sound("indicators"):
+        # With some indicators unknown, no column can be called unlisted.
+        found.problems = [p for p in found.problems if p.is_error or p.column is not None]
+    for module in (surveys, judgements, limits, stomachs, samples, settings):
+        module.check(found)
+    return found
+
+
+def _checked(stock: str | Path, year: int | None) -> Examined:
+    """Add the faults of the text, and the warnings."""
+    found = _examined(stock, year)
+    for module in (text, totals, slips, records):
+        module.check(found)
+    found.problems.sort(key=lambda p: (not p.file.endswith(".yml"), p.file, p.sheet or ""))
+    return found
+
+
+def _published(found: Examined) -> list[Problem]:
+    try:
+        years = found.stock._years()
+    except StockError:
+        years = None  # already reported
+    try:
+        read_published(found.stock.folder, years)
+    except StockError as error:
+        return error.problems
+    return []
