@@ -28,6 +28,14 @@ def pytest_collection_modifyitems(items):
             item.add_marker(pytest.mark.xdist_group("ess_2014" if used == ["out"] else used[0]))
 
 
+def build_three_documents(stock, year, out):
+    docs = ["--doc", "resdoc", "--doc", "response", "--doc", "advisory"]
+    output = pandalus("build", stock, year, *docs, "--renderer", "pandoc", "--out", out)
+    assert "never cited" not in output
+    assert "n/a" not in output
+    return out / stock / str(year)
+
+
 @pytest.fixture(scope="session")
 def out(tmp_path_factory):
     """One output folder for the bundled stocks, so that tests share its cache."""
@@ -47,11 +55,7 @@ def ess_2014(out):
 @pytest.fixture(scope="session")
 def lno_2012(out):
     """The folder of a real build of the three documents for NAFO Divisions 3LNO."""
-    docs = ["--doc", "resdoc", "--doc", "response", "--doc", "advisory"]
-    output = pandalus("build", "3lno", 2012, *docs, "--renderer", "pandoc", "--out", out)
-    assert "never cited" not in output
-    assert "n/a" not in output
-    return out / "3lno" / "2012"
+    return build_three_documents("3lno", 2012, out)
 
 
 @pytest.fixture(scope="session")
@@ -74,11 +78,7 @@ def outside():
 @pytest.fixture(scope="session")
 def sept_iles_1998(out):
     """The folder of a real build of the three Sept-Îles documents."""
-    docs = ["--doc", "resdoc", "--doc", "response", "--doc", "advisory"]
-    output = pandalus("build", "sept-iles", 1998, *docs, "--renderer", "pandoc", "--out", out)
-    assert "never cited" not in output
-    assert "n/a" not in output
-    return out / "sept-iles" / "1998"
+    return build_three_documents("sept-iles", 1998, out)
 
 
 @pytest.fixture

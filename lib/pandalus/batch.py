@@ -26,6 +26,16 @@ def parse_years(given: str | None) -> list[int]:
     return sorted(years)
 
 
+def years_to_build(asked: Sequence[int], known: Sequence[int]) -> list[int]:
+    """Return those of the years asked for that a stock has; by default, its last.
+
+    If there is none, return one year all the same, so that its build fails and says why.
+    """
+    if not asked:
+        return [max(known, default=0)]
+    return [year for year in asked if year in known] or [max(asked)]
+
+
 @dataclass(frozen=True)
 class Builder:
     order: documents.Order
@@ -53,7 +63,7 @@ class Builder:
             except (InputError, OSError) as error:
                 builds.append(_failed(name, None, error))
                 continue
-            wanted = [year for year in years if year in known] or [*(years or known or [0])][-1:]
+            wanted = years_to_build(years, known)
             if skipped := [str(year) for year in years if year not in wanted]:
                 say(f"{name} has no data for {', '.join(skipped)}.", "yellow")
             builds += [self._one(name, stock.folder.name, year) for year in wanted]

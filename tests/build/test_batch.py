@@ -3,7 +3,7 @@ import re
 import pytest
 
 from pandalus import InputError
-from pandalus.batch import parse_years
+from pandalus.batch import parse_years, years_to_build
 from support import edit, pandalus, read_values, write_notebook
 
 
@@ -29,3 +29,9 @@ def test_years():
     for bad in ("2014-2012", "14", ""):
         with pytest.raises(InputError, match="2010-2014"):
             parse_years(bad)
+
+
+def test_each_stock_is_built_in_the_years_that_it_has():
+    assert years_to_build([], [2000, 2001]) == [2001]
+    assert years_to_build([1999, 2000], [2000, 2001]) == [2000]
+    assert years_to_build([1998, 1999], [2000, 2001]) == [1999]

@@ -18,6 +18,11 @@ def prepare(
     from pandalus.build.word.reference import write_reference
 
     name = f"reference-{doc}-{lang}.docx"
-    template = stock.settings.document.templates.get(doc)  # type: ignore[call-overload]
-    write_reference(folder / name, doc, lang, template and stock.folder / template.get(lang))
+    write_reference(folder / name, doc, lang, word_template(stock, doc, lang))
     return {"reference-doc": name}
+
+
+def word_template(stock: Stock, doc: str, lang: str) -> Path | None:
+    """Return the official Word template that the stock names for a document, if it names one."""
+    template = stock.settings.document.templates.get(doc)  # type: ignore[call-overload]
+    return stock.folder / template.get(lang) if template else None

@@ -11,6 +11,7 @@ from pandalus import digests
 from pandalus.build import pdf
 from pandalus.build.assembly import Assembly
 from pandalus.build.cache import software_digest
+from pandalus.build.formats import word_template
 from pandalus.build.html import finish as html
 from pandalus.build.html.notebook_pages import write_page
 from pandalus.build.memo import Memo
@@ -58,9 +59,8 @@ class Press:
 
     def _document(self, source: Source, extension: str) -> Path:
         made, assembly = source.qmd.with_suffix(f".{extension}"), source.assembly
-        template = assembly.stock.settings.document.templates.get(source.doc)  # type: ignore[call-overload]
-        files = [*assembly.pictures.values()]
-        files += [assembly.stock.folder / template.get(source.lang)] if template else []
+        template = word_template(assembly.stock, source.doc, source.lang)
+        files = [*assembly.pictures.values(), *filter(None, [template])]
         sources = [expanded(source.qmd), *map(digests.of_file, files)]
         self._memo.make(made, sources, lambda: self._render(source, extension))
         if extension == "html":
