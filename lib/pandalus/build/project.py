@@ -10,6 +10,7 @@ from pandalus import workspace
 from pandalus.build import checklist
 from pandalus.build.assembly import Assembly
 from pandalus.build.crosschecks import bibliography_keys, check_references
+from pandalus.build.quarto_settings import copy_settings
 from pandalus.present.fonts import draw_symbol
 from pandalus.stock.folder import Stock
 from pandalus.stock.yaml_file import decode
@@ -54,7 +55,8 @@ def expanded(qmd: Path) -> str:
 
 def write_assets(folder: Path, stock: Stock) -> None:
     """Copy the project's settings, filters and styles, and gather one bibliography."""
-    for pattern in ("_quarto*.yml", "documents/filters/*", "documents/styles/*"):
+    copy_settings(folder)
+    for pattern in ("documents/filters/*", "documents/styles/*"):
         for relative, path in workspace.files(pattern).items():
             copy(path, folder / relative)
     sources = [*workspace.files("documents/references/*.bib").values(), *stock.folder.glob("*.bib")]
