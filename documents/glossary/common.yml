@@ -13,9 +13,12 @@ healthy: {en: healthy zone, fr: zone saine}
 red: {en: red, fr: rouge}
 yellow: {en: yellow, fr: jaune}
 green: {en: green, fr: vert}
+tac: {en: TAC, fr: TAC}
 lrp: {en: LRP, fr: PRL}
 usr: {en: USR, fr: PRS}
 removal_reference: {en: removal reference, fr: taux d’exploitation de référence}
+catch: {en: catch, fr: prises}
+survey_biomass: {en: survey biomass, fr: biomasse du relevé}
 ssb_t: {en: SSB (t), fr: BSR (t)}
 biomass_t: {en: biomass (t), fr: biomasse (t)}
 catch_t: {en: catch (t), fr: prises (t)}

@@ -30,7 +30,7 @@ advisory_update_title:
   en: "{stock.name} Northern Shrimp (*Pandalus borealis*) Stock Update in {year}"
   fr: "Mise à jour de l’état du stock de crevette nordique (*Pandalus borealis*) en {year} : {stock.name}"
 
-signature_alt: {en: Fisheries and Oceans Canada, fr: Pêches et Océans Canada}
+signature_alt: department
 wordmark_alt: {en: Canada wordmark, fr: Mot-symbole Canada}
 recycle_alt: {en: please recycle, fr: s’il vous plaît recycler}
 participant_name: {en: name, fr: nom}
@@ -53,5 +53,5 @@ blank_released: {en: Month and year, fr: Mois et année}
 blank_review: {en: Prescribed sentences on the peer review, fr: Phrases prescrites sur l’examen par les pairs}
 blank_signature: {en: Departmental signature, fr: Signature ministérielle}
 blank_text: {en: To be written, fr: À rédiger}
-blank_wordmark: {en: Canada wordmark, fr: Mot-symbole Canada}
-blank_year: {en: year, fr: année}
+blank_wordmark: wordmark_alt
+blank_year: year

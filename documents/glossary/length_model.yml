@@ -1,7 +1,7 @@
 length_model: {en: "length, age and stage model", fr: "modèle structuré par longueur, âge et stade"}
 
 length_model_survey: {en: survey, fr: relevé}
-length_model_catch: {en: catch, fr: prises}
+length_model_catch: catch
 length_model_spring: {en: spring catch, fr: prises du printemps}
 length_model_summer: {en: summer catch, fr: prises de l’été}
 length_model_autumn: {en: autumn catch, fr: prises de l’automne}

@@ -21,14 +21,14 @@ omitted_inactive: {en: vessels no longer fishing, fr: navires qui ne pêchent pl
 omitted_first_year: {en: a vessel’s first year, fr: première année d’un navire}
 omitted_blank_factor: {en: a factor left blank, fr: facteur non renseigné}
 
-factor_year: {en: year, fr: année}
+factor_year: year
 factor_month: {en: month, fr: mois}
 factor_area: {en: area, fr: zone}
 factor_vessel: {en: vessel, fr: navire}
 factor_vessel_class: {en: vessel class, fr: classe de navire}
 factor_gear: {en: gear, fr: engin}
 factor_fleet: {en: fleet, fr: flottille}
-factor_stratum: {en: stratum, fr: strate}
+factor_stratum: stratum
 factor_residual: {en: residual, fr: résidus}
 
 family_gaussian: {en: Gaussian, fr: gaussienne}

@@ -10,7 +10,7 @@ index_at_end: {en: end of year, fr: fin d’année}
 biomass_critical: {en: at or below the limit, fr: à la limite ou en deçà}
 biomass_cautious: {en: between the limit and the threshold, fr: entre la limite et le seuil}
 biomass_healthy: {en: at or above the threshold, fr: au seuil ou au-delà}
-biomass_above_lrp: {en: above the limit, fr: au-dessus de la limite}
+biomass_above_lrp: above_f_limit
 
 # What weakens a fit, as it reads after "because of".
 patterned_residuals:

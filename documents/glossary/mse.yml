@@ -31,19 +31,19 @@ mse_limit_below_lrp_pct: {en: "{x} of years below the LRP", fr: "{x} des années
 mse_limit_below_usr_pct: {en: "{x} of years below the USR", fr: "{x} des années sous le PRS"}
 mse_limit_closed_pct: {en: "{x} of years closed", fr: "{x} d’années de fermeture"}
 mse_limit_variation_pct: {en: "a catch variation of {x}", fr: "{x} de variation des prises"}
-mse_over_below_lrp_pct: {en: LRP, fr: PRL}
-mse_over_below_usr_pct: {en: USR, fr: PRS}
+mse_over_below_lrp_pct: lrp
+mse_over_below_usr_pct: usr
 mse_over_closed_pct: {en: closures, fr: fermetures}
 mse_over_variation_pct: {en: variation, fr: variation}
-mse_meets: {en: "yes", fr: oui}
+mse_meets: value.yes
 mse_borderline: {en: borderline, fr: à la limite}
-mse_fails: {en: "no", fr: non}
+mse_fails: value.no
 
 # What a simulated indicator follows.
-mse_from_biomass: {en: survey biomass, fr: biomasse du relevé}
+mse_from_biomass: survey_biomass
 mse_from_ssb: {en: survey SSB, fr: BSR du relevé}
 mse_from_catch_rate: {en: commercial catch rate, fr: taux de prise commercial}
-mse_from_recruits: {en: recruits, fr: recrues}
+mse_from_recruits: csa_recruits
 mse_from_natural_mortality: {en: natural mortality, fr: mortalité naturelle}
 mse_from_exploitation: {en: catch over survey biomass, fr: rapport des prises à la biomasse du relevé}
 mse_from_female_exploitation: {en: catch over survey SSB, fr: rapport des prises à la BSR du relevé}

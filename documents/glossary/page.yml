@@ -5,7 +5,7 @@ page_download: {en: Data (CSV), fr: Données (CSV)}
 page_code: {en: Code, fr: Code}
 page_unrounded: {en: Unrounded value, fr: Valeur non arrondie}
 page_unit: {en: Unit, fr: Unité}
-page_no_unit: {en: none, fr: aucune}
+page_no_unit: value.none_feminine
 page_key: {en: Name, fr: Nom}
 page_section: {en: Section, fr: Section}
 page_inputs: {en: Input files, fr: Fichiers d’entrée}

@@ -31,6 +31,62 @@ diff_place: {en: place, fr: emplacement}
 diff_library: {en: pandalus library, fr: bibliothèque pandalus}
 diff_packages: {en: installed packages, fr: paquets installés}
 
+# The sentences and captions of a diff.
+diff_lights_changed: {en: Lights that changed, fr: Feux modifiés}
+diff_recoloured: {en: Earlier years’ lights recoloured, fr: Feux d’années antérieures modifiés}
+diff_values_changed: {en: Values that changed, fr: Valeurs modifiées}
+diff_values_caption:
+  en: Changes are computed before rounding. A dash means no value.
+  fr: Les variations sont calculées avant l’arrondi. Un tiret indique l’absence de valeur.
+diff_other_stock:
+  en: "The first build is of a stock with another name: {name}."
+  fr: "Le premier calcul porte sur un stock d’un autre nom\u00a0: {name}."
+diff_lone_sections:
+  en: "Sections in only one build, which cannot be compared: {names}."
+  fr: "Sections présentes dans un seul calcul, donc non comparées\u00a0: {names}."
+diff_two_years:
+  en: From the assessment of {a} to that of {b}
+  fr: De l’évaluation de {a} à celle de {b}
+diff_two_builds:
+  en: "Two builds of the assessment of {year}: before ({a}) and after ({b})"
+  fr: "Deux calculs de l’évaluation de {year}\u00a0: avant ({a}) et après ({b})"
+diff_same_inputs:
+  en: The two builds read the same data and settings, with the same code.
+  fr: Les deux calculs reposent sur les mêmes données, paramètres et code.
+diff_inputs_caption:
+  en: What differs in the inputs. Rows are numbered as in the file.
+  fr: Différences entre les intrants. Les lignes sont numérotées comme dans le fichier.
+diff_first_few: {en: "These are the first {n} of {all}.", fr: "Ce sont les {n} premières sur {all}."}
+diff_no_light_changed: {en: No light changed., fr: Aucun feu n’a changé.}
+diff_thresholds_note:
+  en: Thresholds set at percentiles move as data are added. To find the cause of a change, the second value is coloured at the first thresholds. “Thresholds only” means that the light would then have kept its colour.
+  fr: "Les seuils fondés sur des centiles se déplacent à mesure que des données s’ajoutent. Pour trouver la cause d’un changement, la seconde valeur est colorée selon les premiers seuils. «\u00a0Seuils seulement\u00a0» signifie que le feu aurait alors gardé sa couleur."
+diff_lights_caption: {en: "Lights that changed: {a} → {b}.", fr: "Feux modifiés\u00a0: {a} → {b}."}
+diff_recoloured_last:
+  en: Lights of {year} that the two assessments colour differently ({n}).
+  fr: Feux de {year} que les deux évaluations colorent différemment ({n}).
+diff_recoloured_earlier:
+  en: Lights before {year} that the two assessments colour differently ({n})
+  fr: Feux antérieurs à {year} que les deux évaluations colorent différemment ({n})
+diff_inputs_read:
+  en: "Revised inputs that it reads, itself or through another section: {names}."
+  fr: "Intrants révisés qu’elle lit, directement ou par une autre section\u00a0: {names}."
+diff_other_values:
+  en: Other values of {name} that changed ({n})
+  fr: Autres valeurs modifiées de {name} ({n})
+diff_no_other_value: {en: Only the values above changed., fr: Seules les valeurs ci-dessus ont changé.}
+diff_no_value_changed: {en: No value changed., fr: Aucune valeur n’a changé.}
+
+# What differs in an input.
+diff_row_order: {en: order of rows or columns, fr: ordre des lignes ou des colonnes}
+diff_entry_order: {en: order of entries, fr: ordre des entrées}
+diff_fingerprint: {en: contents (fingerprint), fr: contenu (empreinte)}
+diff_edited: {en: edited, fr: modifiée}
+diff_code_cell: {en: "code cell {n}", fr: "cellule de code {n}"}
+diff_added: {en: added, fr: ajoutée}
+diff_removed: {en: removed, fr: supprimée}
+diff_cell: {en: "{row}, column {c}", fr: "{row}, colonne {c}"}
+
 # Why a light changed.
 cause_data: {en: new data, fr: nouvelles données}
 cause_revision: {en: revised data, fr: données révisées}
@@ -44,21 +100,21 @@ cause_lost: {en: no light now, fr: plus de feu}
 
 # Names for keys of values.json, in the order shown. `advice:` goes under "Zone and advice", `key:`
 # under "Key values". A * stands for a fit or an indicator, whose label replaces {name}.
-advice:pa.zone: {en: zone, fr: zone}
+advice:pa.zone: zone
 advice:pa.nafo_zone: {en: NAFO zone, fr: zone de l’OPANO}
 advice:pa.above_lrp: {en: SSB above the LRP, fr: BSR au-dessus du PRL}
 advice:pa.over_removal: {en: exploitation above the removal reference, fr: exploitation supérieure au taux de référence}
 advice:pa.f_status: {en: fishing mortality against its reference points, fr: mortalité par pêche et points de référence}
 advice:traffic_light.summary.overall.colour: {en: overall light, fr: feu global}
-advice:performance.evaluation: {en: overall judgement, fr: jugement global}
+advice:performance.evaluation: overall_judgement
 advice:hcr.tac_t: {en: the rule’s TAC for the next year, fr: TAC selon la règle pour l’année suivante}
 advice:hcr.tac_lower_t: {en: "the rule’s TAC, lower limit", fr: "TAC selon la règle, limite inférieure"}
 advice:hcr.tac_upper_t: {en: "the rule’s TAC, upper limit", fr: "TAC selon la règle, limite supérieure"}
 advice:hcr.announced_tac_t: {en: TAC announced for the next year, fr: TAC annoncé pour l’année suivante}
 advice:triggers.fired: {en: assessment triggers fired, fr: déclencheurs d’évaluation atteints}
-key:fishery.catch_t: {en: catch, fr: prises}
-key:fishery.tac_t: {en: TAC, fr: TAC}
-key:survey.biomass_t: {en: survey biomass, fr: biomasse du relevé}
+key:fishery.catch_t: catch
+key:fishery.tac_t: tac
+key:survey.biomass_t: survey_biomass
 key:survey.biomass_lower_t: {en: "survey biomass, lower limit", fr: "biomasse du relevé, limite inférieure"}
 key:survey.biomass_upper_t: {en: "survey biomass, upper limit", fr: "biomasse du relevé, limite supérieure"}
 key:indices.*.estimate: {en: "{name}", fr: "{name}"}

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from pandalus.errors import InputError, suggest
+    from pandalus.glossary import phrase, term
     from pandalus.language import Markup, Text
-    from pandalus.present.glossary import phrase, term
     from pandalus.present.tables import Column
     from pandalus.present.values import Change, Quantity
     from pandalus.section import Section
@@ -32,9 +32,9 @@ _HOMES = {
     "Quantity": "present.values",
     "Section": "section",
     "Text": "language",
-    "phrase": "present.glossary",
+    "phrase": "glossary",
     "suggest": "errors",
-    "term": "present.glossary",
+    "term": "glossary",
 }
 
 

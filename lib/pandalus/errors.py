@@ -27,6 +27,11 @@ def explain(error: Exception) -> tuple[str, int]:
     return f"{type(error).__name__}: {error}", 1
 
 
+def printable(message: str) -> str:
+    """Blank the control characters that a file brought in, which would act on the terminal."""
+    return "".join(c if c.isprintable() or c == "\u00a0" else " " for c in message)
+
+
 def suggest(name: str, known: Iterable[str]) -> str:
     """Return a sentence that offers the nearest known name, or lists a few."""
     names = sorted(known)

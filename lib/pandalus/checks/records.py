@@ -59,8 +59,7 @@ def _compare(found: Examined, name: str, column: str, by_year: pd.Series, digits
     found.report(name).warnings(
         table.index[(stated - computed).abs() > TOLERANCE * computed.abs() + 10**-digits / 2],
         lambda row: said(
-            "The tows of {year} give {computed}, against {stated} here. The tows are used.",
-            "Les traits de {year} donnent {computed}, contre {stated} ici; ils sont retenus.",
+            "check.tows_differ",
             year=int(table.at[row, "year"]),
             computed=round(computed[row], digits),
             stated=stated[row],

@@ -27,9 +27,7 @@ def completed(found: Examined, tows: pd.DataFrame) -> pd.DataFrame | None:
     report.warnings(
         used.index[(used["distance_nm"] - run_nm).abs() > TOLERANCE * run_nm],
         lambda row: said(
-            "The sensor log's positions give {straight} nm, but its speed and time give {run} nm.",
-            "Les positions du journal des capteurs donnent {straight} NM, mais sa vitesse et sa "
-            "durée donnent {run} NM.",
+            "check.log_distance",
             straight=used.at[row, "distance_nm"],
             run=run_nm[row],
         ),
@@ -50,8 +48,7 @@ def _compare(own: pd.Series, logged: pd.Series, report: Report) -> None:
     report.warnings(
         own.index[(own - logged).abs() > TOLERANCE * own],
         lambda row: said(
-            "The sensor log gives {logged}, against {own} here. This value is used.",
-            "Le journal des capteurs donne {logged}, contre {own} ici; cette valeur est retenue.",
+            "check.log_differs",
             logged=logged[row],
             own=own[row],
         ),

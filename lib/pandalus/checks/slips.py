@@ -62,8 +62,7 @@ def _check_range(
     report.warnings(
         values.index[outside],
         lambda row: said(
-            "{value} is outside the usual range, {low} to {high}.",
-            "La valeur {value} sort de la plage habituelle, de {low} à {high}.",
+            "check.unusual",
             value=values[row],
             low=float(low if np.isfinite(low) else 0),
             high=float(high),
@@ -81,8 +80,7 @@ def _check_codes(values: pd.Series, table: str, report: Report) -> pd.Series:
     report.warnings(
         values.index[coded],
         lambda row: said(
-            "{value} is read as a number, but looks like a code for no value.",
-            "La valeur {value} est lue comme un nombre, mais semble signaler une donnée manquante.",
+            "check.missing_code",
             value=values[row],
         ),
         f"Leave the cell blank, or list the code as tables.{table}.missing in stock.yml.",
@@ -110,10 +108,7 @@ def _check_series(
     report.warnings(
         sorted(slips),
         lambda row: said(
-            "{value} in {year} and {other} in {other_year} differ by a factor near {factor}, as "
-            "two units would.",
-            "Les valeurs de {year} ({value}) et de {other_year} ({other}) diffèrent d’un facteur "
-            "proche de {factor}, comme le feraient deux unités.",
+            "check.series_slip",
             value=values[row],
             year=int(keys.at[row, "year"]),
             other=values[slips[row][0]],
@@ -131,9 +126,7 @@ def _check_zeros(year: pd.Series, values: pd.Series, report: Report) -> None:
     is_judged = len(zeros) and others.nunique() >= max(5, 2 * len(zeros))
     if is_judged and others.min() > others.abs().max() / 20:
         message = said(
-            "The value is 0 in {years}, and never under {least} otherwise: it may mean no value.",
-            "La valeur est de 0 en {years}, et jamais inférieure à {least} par ailleurs : il peut "
-            "s’agir d’une donnée manquante.",
+            "check.zeros",
             years=years(zeros.astype(int)),
             least=others.min(),
         )
@@ -158,9 +151,7 @@ def _check_tows(tows: pd.DataFrame, values: pd.Series, report: Report, remedy: s
     report.warnings(
         slips.index,
         lambda row: said(
-            "{value} and the median of like tows, {median}, differ by a factor near {factor}.",
-            "La valeur {value} et la médiane des traits semblables ({median}) diffèrent d’un "
-            "facteur proche de {factor}.",
+            "check.tow_slip",
             value=values[row],
             **slips.loc[row],
         ),
@@ -180,8 +171,7 @@ def _check_distances(tows: pd.DataFrame, values: pd.Series, report: Report, reme
     report.warnings(
         values.index[(ratio > 1.6) | (ratio < 1 / 1.6)],
         lambda row: said(
-            "The distance is {value} nm, but speed and duration give {expected} nm.",
-            "La distance est de {value} NM, mais la vitesse et la durée donnent {expected} NM.",
+            "check.tow_distance",
             value=values[row],
             expected=expected[row],
         ),
@@ -195,8 +185,7 @@ def _check_hemisphere(table: pd.DataFrame, name: str, report: Report) -> None:
     report.warnings(
         table.index[table["longitude"].between(42, 120) & table["latitude"].between(30, 66)],
         lambda row: said(
-            "Longitude {value}° east is in Asia, far from the sea.",
-            "La longitude {value}° est se trouve en Asie, loin de la mer.",
+            "check.longitude",
             value=table.at[row, "longitude"],
         ),
         f"Make western longitudes negative, or set tables.{name}.west_positive in stock.yml.",

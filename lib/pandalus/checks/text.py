@@ -8,7 +8,7 @@ from pathlib import Path
 from pandalus import workspace
 from pandalus.checks.examined import Examined
 from pandalus.errors import InputError, suggest
-from pandalus.language import Text
+from pandalus.present.glossary import phrase
 from pandalus.present.prose import Directive, parse
 from pandalus.stock.problems import Problem, Report
 from pandalus.stock.reader.files import SUFFIXES
@@ -46,11 +46,7 @@ def _check_sections(found: Examined, notebooks: dict[str, Path]) -> None:
         if section not in notebooks or series not in _read(notebooks[section]) + block:
             trail = ("indicators", name, "from_records")
             Report(workspace.shown(salvage.path), None, found.problems).warning(
-                Text(
-                    f"No section derives {section}.{series}, so the table's values are used.",
-                    f"Aucune section ne calcule {section}.{series}; les valeurs du tableau sont "
-                    "donc utilisées.",
-                ),
+                phrase("check.not_derived", name=f"{section}.{series}"),
                 "Correct the name.",
                 salvage.lines.get(trail),
                 ".".join(trail),
@@ -76,7 +72,7 @@ def _check_commentary(found: Examined, notebooks: dict[str, Path]) -> None:
         if not (is_placed and path.stem in printed):
             remedy = "Save it as text/NAME.md or text/YEAR/NAME.md."
             Report(workspace.shown(path), None, found.problems).warning(
-                Text("No document prints this text.", "Aucun document ne reprend ce texte."),
+                phrase("check.text_not_printed"),
                 f"Rename it. {suggest(path.stem, printed)}" if is_placed else remedy,
             )
 
@@ -128,10 +124,7 @@ def _check_spare_files(found: Examined) -> None:
             continue
         if near := get_close_matches(re.split(r"[. (]", stem)[0], absent, n=1, cutoff=0.8):
             Report(workspace.shown(path), None, found.problems).warning(
-                Text(
-                    f"This file is not read, though it looks like the table '{near[0]}'.",
-                    f"Ce fichier n’est pas lu, bien qu’il ressemble au tableau « {near[0]} ».",
-                ),
+                phrase("check.file_not_read", name=near[0]),
                 f"Save it as {near[0]}.csv or {near[0]}.xlsx.",
             )
 

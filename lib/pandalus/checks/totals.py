@@ -6,33 +6,36 @@ import pandas as pd
 
 from pandalus.checks.examined import Examined
 from pandalus.checks.wording import said
-from pandalus.language import Text
 from pandalus.methods.reconcile import sum_discrepancies
+from pandalus.present.glossary import phrase
 
 _SOURCE = "Check both against their sources."
 
 
 @dataclass(frozen=True)
 class _Sum:
-    """The `column` of the table `parts` should add up to that of the table `total`."""
+    """The `column` of the table `parts` should add up to that of the table `total`.
+
+    `key` names the parts in the glossary.
+    """
 
     parts: str
     total: str
     column: str
-    words: Text
+    key: str
 
 
 _SUMS = (
-    _Sum("areas", "fleets", "catch_t", Text("catches by area", "prises par zone")),
-    _Sum("fleets", "landings", "catch_t", Text("catches by fleet", "prises par flottille")),
-    _Sum("countries", "landings", "catch_t", Text("catches by country", "prises par pays")),
-    _Sum("fleets", "landings", "tac_t", Text("TACs by fleet", "TAC par flottille")),
-    _Sum("stratum_totals", "landings", "catch_t", Text("catches by stratum", "prises par strate")),
+    _Sum("areas", "fleets", "catch_t", "check.catches_by_area"),
+    _Sum("fleets", "landings", "catch_t", "check.catches_by_fleet"),
+    _Sum("countries", "landings", "catch_t", "check.catches_by_country"),
+    _Sum("fleets", "landings", "tac_t", "check.tacs_by_fleet"),
+    _Sum("stratum_totals", "landings", "catch_t", "check.catches_by_stratum"),
     _Sum(
         "stratum_totals",
         "biomass",
         "biomass_t",
-        Text("biomasses by stratum", "biomasses par strate"),
+        "check.biomasses_by_stratum",
     ),
 )
 
@@ -74,10 +77,9 @@ def _check_sum(found: Examined, rule: _Sum) -> None:
     found.report(rule.total).warnings(
         gaps.index,
         lambda row: said(
-            "In {year}, the {words} in {file} add up to {found} t, against {stated} t here.",
-            "En {year}, les {words} du fichier {file} totalisent {found} t, contre {stated} t ici.",
+            "check.sum_differs",
             year=int(totals.at[row, "year"]),
-            words=rule.words,
+            words=phrase(rule.key),
             file=found.stock._path(rule.parts).name,
             **gaps.loc[row, ["found", "stated"]],
         ),
@@ -93,8 +95,7 @@ def _check_limits(found: Examined) -> None:
     found.report("biomass").warnings(
         table.index[(table["lower_t"] > biomass_t) | (table["upper_t"] < biomass_t)],
         lambda row: said(
-            "The biomass, {biomass} t, lies outside its own limits.",
-            "La biomasse, de {biomass} t, se situe hors de ses propres limites.",
+            "check.outside_limits",
             biomass=biomass_t[row],
         ),
         "Give the limits themselves in tonnes, not their distance from the estimate.",
@@ -109,8 +110,7 @@ def _check_landings(found: Examined) -> None:
     found.report("landings").warnings(
         table.index[(prorated_t - catch_t).abs() > 0],
         lambda row: said(
-            "The year has two catches: {catch} t to date and {prorated} t prorated.",
-            "L’année a deux totaux de prises : {catch} t à ce jour et {prorated} t au prorata.",
+            "check.two_catches",
             catch=catch_t[row],
             prorated=prorated_t[row],
         ),
@@ -120,8 +120,7 @@ def _check_landings(found: Examined) -> None:
     found.report("landings").warnings(
         table.index[(catch_t > 1.8 * tac_t) & (tac_t > 0)],
         lambda row: said(
-            "The catch, {catch} t, is far above the TAC of {tac} t.",
-            "Les prises, de {catch} t, dépassent de loin le TAC de {tac} t.",
+            "check.catch_above_tac",
             catch=catch_t[row],
             tac=tac_t[row],
         ),
@@ -138,8 +137,7 @@ def _check_catch_against_biomass(found: Examined) -> None:
     found.report("landings").warnings(
         landings.index[landings["catch_t"] > 2 * biomass_t],
         lambda row: said(
-            "The catch, {catch} t, is over twice the survey biomass of {biomass} t.",
-            "Les prises, de {catch} t, dépassent le double de la biomasse du relevé ({biomass} t).",
+            "check.catch_above_biomass",
             catch=landings.at[row, "catch_t"],
             biomass=biomass_t[row],
         ),
@@ -157,8 +155,7 @@ def _check_dates(found: Examined, name: str) -> None:
     found.report(name).warnings(
         table.index[(months < 0) | (months > 16)],
         lambda row: said(
-            "The date {date} is not in {year}.",
-            "La date {date} ne tombe pas en {year}.",
+            "check.date",
             date=f"{table.at[row, 'date']:%Y-%m-%d}",
             year=int(table.at[row, "year"]),
         ),
@@ -178,8 +175,7 @@ def _check_spellings(found: Examined, name: str) -> None:
             found.report(name).warnings(
                 codes.index[codes != usual],
                 lambda row, codes=codes, usual=usual: said(  # type: ignore[misc]
-                    "'{code}' and '{usual}' are counted apart.",
-                    "« {code} » et « {usual} » sont comptés séparément.",
+                    "check.spellings",
                     code=codes[row],
                     usual=usual[row],
                 ),

@@ -1,13 +1,14 @@
 """Writes a warning's numbers in each language."""
 
 from pandalus.language import Text
+from pandalus.present.glossary import phrase
 from pandalus.present.numbers import number
 
 
-def said(en: str, fr: str, **parts: object) -> Text:
-    """Fill `{name}` fields. Floats are formatted; years and codes go in as they are."""
+def said(key: str, /, **parts: object) -> Text:
+    """Fill a glossary entry. Floats are formatted; years and codes go in as they are."""
     shown = {name: _figure(v) if isinstance(v, float) else v for name, v in parts.items()}
-    return Text(en, fr).format(**shown)
+    return phrase(key, **shown)
 
 
 def _figure(value: float) -> Text:

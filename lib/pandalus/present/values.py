@@ -8,6 +8,7 @@ from numbers import Integral, Real
 
 from pandalus.language import Markup, Text
 from pandalus.present import numbers
+from pandalus.present.glossary import phrase, terms
 from pandalus.present.markdown import escape
 
 Plain = bool | int | float | str | list | None
@@ -62,7 +63,10 @@ class Value:
         return Text(self.en, self.fr)
 
 
-UNKNOWN = Text("n/a", "n.d.")
+def unit_words(unit: str) -> Text:
+    """Return a unit of values.json in both languages. Most are the same in each."""
+    key = f"unit.{unit}"
+    return phrase(key) if key in terms() else Text(unit, unit)
 
 
 def is_year(key: str) -> bool:
@@ -75,9 +79,9 @@ def to_value(key: str, given: object) -> Value:
         given = given.item()  # type: ignore[attr-defined]
     match given:
         case None:
-            return _value(None, _unit(key)[0], UNKNOWN)
+            return _value(None, _unit(key)[0], phrase("value.unknown"))
         case bool():
-            return _value(given, "", Text("yes", "oui") if given else Text("no", "non"))
+            return _value(given, "", phrase("value.yes" if given else "value.no"))
         case Text():
             return Value(given.code or given.en, "", given.en, given.fr, isinstance(given, Markup))
         case str():
@@ -105,7 +109,7 @@ def _unit(key: str) -> tuple[str, int | None]:
 
 def _number(value: float | None, unit: str, digits: int | None) -> Value:
     if value is None or not isfinite(value):
-        return _value(None, unit, UNKNOWN)
+        return _value(None, unit, phrase("value.unknown"))
     plain = int(value) if isinstance(value, Integral) else float(value)
     return _value(plain, unit, numbers.number(plain, digits))
 
@@ -124,7 +128,8 @@ def _bare_number(key: str, given: Real) -> Value:
 
 def _list(key: str, items: list[object]) -> Value:
     if not items:
-        return _value([], "", Text("none", "aucune" if key.endswith("years") else "aucun"))
+        none = phrase("value.none_feminine" if key.endswith("years") else "value.none")
+        return _value([], "", none)
     if key.endswith("years"):
         years = sorted({int(float(str(year))) for year in items})
         return _value(years, "year", numbers.years(years))
@@ -139,17 +144,10 @@ def _list(key: str, items: list[object]) -> Value:
 def _change(change: Change) -> Value:
     pct = 100 * float(change.new - change.old) / abs(float(change.old)) if change.old else nan
     if not isfinite(pct):
-        return _value(
-            None, "%", Text("could not be compared", "n’a pas pu faire l’objet d’une comparaison")
-        )
+        return _value(None, "%", phrase("value.not_compared"))
     if pct == 0:
-        return _value(0.0, "%", Text("was unchanged", "n’a pas changé"))
+        return _value(0.0, "%", phrase("value.unchanged"))
     size = numbers.percent(abs(pct))
     if abs(pct) < 0.5:
-        size = Text("less than {one}", "moins de {one}").format(one=numbers.percent(1))
-    verb = (
-        Text("rose by {size}", "a augmenté de {size}")
-        if pct > 0
-        else Text("fell by {size}", "a diminué de {size}")
-    )
-    return _value(pct, "%", verb.format(size=size))
+        size = phrase("value.less_than", one=numbers.percent(1))
+    return _value(pct, "%", phrase("value.rose_by" if pct > 0 else "value.fell_by", size=size))

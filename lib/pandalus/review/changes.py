@@ -8,8 +8,8 @@ from math import isclose
 from pandalus.language import LANGUAGES, Text
 from pandalus.present import numbers
 from pandalus.present.blocks import unmarked
-from pandalus.present.glossary import term, terms
-from pandalus.present.values import Plain, Value
+from pandalus.present.glossary import phrase, term, terms
+from pandalus.present.values import Plain, Value, unit_words
 from pandalus.review.record import Record
 from pandalus.review.words import BLANK, is_number, join, same
 
@@ -17,11 +17,6 @@ Labels = Mapping[str, Text]
 
 # A ratio of two temperatures, years or percentages would mislead.
 _NO_RATIO = ("°C", "year", "%")
-_UNITS = {
-    "kg/tow": "kg/trait",
-    "1/year": "1/an",
-    "nautical miles": "milles marins",
-}
 _PLAIN_NUMBER = re.compile(r"−?[\d,]+(?:\.(\d+))?")
 
 
@@ -70,7 +65,7 @@ class Pair:
         if is_count or self.new.unit in _NO_RATIO or old <= 0 or new < 0:
             return amount
         share = signed(100 * (new - old) / old, 1, numbers.percent)
-        return Text("{a} ({b})", "{a} ({b})").format(a=amount, b=share)
+        return phrase("with_note", x=amount, note=share)
 
 
 def words(value: Value | None) -> Text:
@@ -82,8 +77,8 @@ def words(value: Value | None) -> Text:
 def _pair(key: str, name: Text, old: Value | None, new: Value | None, labels: Labels) -> Pair:
     unit = next((v.unit for v in (new, old) if v and v.unit), "")
     if unit not in ("", "year"):
-        shown = labels.get(f"unit.{unit}") or Text(unit, _UNITS.get(unit, unit))
-        name = Text("{name} ({unit})", "{name} ({unit})").format(name=name, unit=shown)
+        shown = labels.get(f"unit.{unit}") or unit_words(unit)
+        name = phrase("with_note", x=name, note=shown)
     return Pair(key, name, old, new)
 
 

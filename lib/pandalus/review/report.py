@@ -8,7 +8,7 @@ from babel.dates import format_date
 
 from pandalus.language import Text
 from pandalus.present import numbers
-from pandalus.present.glossary import term
+from pandalus.present.glossary import phrase, term
 from pandalus.present.tables import LIGHTS
 from pandalus.review.changes import Pair, changed_pairs, named_pairs, words
 from pandalus.review.lights import Light, Shift, latest_shifts, past_shifts
@@ -18,7 +18,6 @@ from pandalus.review.revisions import revisions
 from pandalus.review.words import BLANK, join, same
 
 MOST_REVISIONS = 500
-_LABELLED = Text("{label}: {words}", "{label}\u00a0: {words}")
 _ARROW = same("→")
 
 
@@ -45,66 +44,51 @@ class Report:
             in_a_line(pair) for pair in self.advice if pair.has_changed or pair.key == "pa.zone"
         ]
         if self.has_lights:
-            lines.append(_counted(Text("Lights that changed", "Feux modifiés"), self.shifts))
+            lines.append(_counted(phrase("diff_lights_changed"), self.shifts))
         if self.past:
-            label = Text("Earlier years’ lights recoloured", "Feux d’années antérieures modifiés")
+            label = phrase("diff_recoloured")
             lines.append(_counted(label, self.past))
         if self.revisions or self.is_one_year:
             counts = Counter(each.source for each in self.revisions)
             sources = [join([s, same(f"({n})")], " ") for s, n in counts.items()]
-            found = numbers.listed(sources) if sources else Text("none", "aucun")
-            lines.append(_LABELLED.format(label=term("diff_inputs").capital(), words=found))
+            found = numbers.listed(sources) if sources else phrase("value.none")
+            lines.append(phrase("labelled", label=term("diff_inputs").capital(), words=found))
         moved = [same(f"{name} ({len(pairs)})") for name, pairs in self.changed.items() if pairs]
-        found = numbers.listed(moved) if moved else Text("none", "aucune")
-        label = Text("Values that changed", "Valeurs modifiées")
-        return [*lines, _LABELLED.format(label=label, words=found)]
+        found = numbers.listed(moved) if moved else phrase("value.none_feminine")
+        label = phrase("diff_values_changed")
+        return [*lines, phrase("labelled", label=label, words=found)]
 
     def page(self) -> Page:
         parts: dict[str, list[Item]] = {"brief": [self.brief()]}
         if self.revisions or self.is_one_year:
             parts["inputs"] = list(self._inputs())
-        caption = Text(
-            "Changes are computed before rounding. A dash means no value.",
-            "Les variations sont calculées avant l’arrondi. Un tiret indique l’absence de valeur.",
-        )
+        caption = phrase("diff_values_caption")
         for name, pairs in (("advice", self.advice), ("key", self.key)):
             if pairs:
                 parts[name] = [self._values(caption, pairs)]
         if self.has_lights:
             parts["lights"] = list(self._lights())
         parts["others"] = list(self._others())
-        title = _LABELLED.format(label=self.new.name, words=term("diff_title"))
+        title = phrase("labelled", label=self.new.name, words=term("diff_title"))
         return Page(title, self._byline(), list(self.notices()), parts)
 
     def notices(self) -> Iterator[Text]:
         if self.new.notice:
             yield self.new.notice
         if self.old.name != self.new.name:
-            yield Text(
-                "The first build is of a stock with another name: {name}.",
-                "Le premier calcul porte sur un stock d’un autre nom\u00a0: {name}.",
-            ).format(name=self.old.name)
+            yield phrase("diff_other_stock", name=self.old.name)
         if alone := sorted(self.old.sections.keys() ^ self.new.sections.keys()):
-            yield Text(
-                "Sections in only one build, which cannot be compared: {names}.",
-                "Sections présentes dans un seul calcul, donc non comparées\u00a0: {names}.",
-            ).format(names=numbers.listed(map(same, alone)))
+            yield phrase("diff_lone_sections", names=numbers.listed(map(same, alone)))
 
     def _byline(self) -> Text:
         old, new = self.old, self.new
         if not self.is_one_year:
-            return Text(
-                "From the assessment of {a} to that of {b}",
-                "De l’évaluation de {a} à celle de {b}",
-            ).format(a=old.year, b=new.year)
+            return phrase("diff_two_years", a=old.year, b=new.year)
         days = [
             Text(*(format_date(r.day, "long", locale=place) for place in ("en_CA", "fr_CA")))
             for r in (old, new)
         ]
-        return Text(
-            "Two builds of the assessment of {year}: before ({a}) and after ({b})",
-            "Deux calculs de l’évaluation de {year}\u00a0: avant ({a}) et après ({b})",
-        ).format(year=new.year, a=days[0], b=days[1])
+        return phrase("diff_two_builds", year=new.year, a=days[0], b=days[1])
 
     def _values(self, caption: Text, pairs: Sequence[Pair], is_folded: bool = False) -> Table:
         rows = [[p.title, _shown(p, 0), _shown(p, 1), p.change()] for p in pairs]
@@ -113,42 +97,26 @@ class Report:
 
     def _inputs(self) -> Iterator[Item]:
         if not self.revisions:
-            yield Text(
-                "The two builds read the same data and settings, with the same code.",
-                "Les deux calculs reposent sur les mêmes données, paramètres et code.",
-            )
+            yield phrase("diff_same_inputs")
             return
-        caption = Text(
-            "What differs in the inputs. Rows are numbered as in the file.",
-            "Différences entre les intrants. Les lignes sont numérotées comme dans le fichier.",
-        )
+        caption = phrase("diff_inputs_caption")
         rows = [[r.source, r.place, r.old, r.new] for r in self.revisions[:MOST_REVISIONS]]
         yield Table(caption, [term("diff_input"), term("diff_place"), *self.sides], rows)
         if len(self.revisions) > MOST_REVISIONS:
-            yield Text(
-                "These are the first {n} of {all}.", "Ce sont les {n} premières sur {all}."
-            ).format(n=MOST_REVISIONS, all=numbers.number(len(self.revisions)))
+            yield phrase(
+                "diff_first_few", n=MOST_REVISIONS, all=numbers.number(len(self.revisions))
+            )
 
     def _lights(self) -> Iterator[Item]:
         if not self.shifts:
-            yield Text("No light changed.", "Aucun feu n’a changé.")
+            yield phrase("diff_no_light_changed")
         shifts = [*self.shifts, *self.past]
         if any(shift.old.bands and shift.new.bands for shift in shifts):
-            yield Text(
-                "Thresholds set at percentiles move as data are added. To find the cause of a "
-                "change, the second value is coloured at the first thresholds. “Thresholds only” "
-                "means that the light would then have kept its colour.",
-                "Les seuils fondés sur des centiles se déplacent à mesure que des données "
-                "s’ajoutent. Pour trouver la cause d’un changement, la seconde valeur est colorée "
-                "selon les premiers seuils. «\u00a0Seuils seulement\u00a0» signifie que le feu "
-                "aurait alors gardé sa couleur.",
-            )
+            yield phrase("diff_thresholds_note")
         columns = [term("diff_light"), term("diff_cause"), term("value"), term("diff_thresholds")]
         width = 4 if any(shift.old.bands or shift.new.bands for shift in shifts) else 2
         if self.shifts:
-            caption = Text(
-                "Lights that changed: {a} → {b}.", "Feux modifiés\u00a0: {a} → {b}."
-            ).format(a=self.sides[0], b=self.sides[1])
+            caption = phrase("diff_lights_caption", a=self.sides[0], b=self.sides[1])
             ordered = sorted(self.shifts, key=lambda shift: shift.cause)
             rows = [[shift.name, *self._shift(shift)[:width]] for shift in ordered]
             yield Table(caption, [term("indicator"), *columns[:width]], rows)
@@ -157,18 +125,10 @@ class Report:
     def _recoloured(self, header: Sequence[Text]) -> Iterator[Table]:
         """Show the last year that both builds cover, which readers remember; fold the rest."""
         year = min(self.old.year, self.new.year)
-        last = Text(
-            "Lights of {year} that the two assessments colour differently ({n}).",
-            "Feux de {year} que les deux évaluations colorent différemment ({n}).",
-        )
-        earlier = Text(
-            "Lights before {year} that the two assessments colour differently ({n})",
-            "Feux antérieurs à {year} que les deux évaluations colorent différemment ({n})",
-        )
-        for caption, is_earlier in ((last, False), (earlier, True)):
+        for key, is_earlier in (("diff_recoloured_last", False), ("diff_recoloured_earlier", True)):
             shifts = [shift for shift in self.past if (shift.year < year) == is_earlier]
             if rows := [[s.name, same(str(s.year)), *self._shift(s)] for s in shifts]:
-                caption = caption.format(year=year, n=len(rows))
+                caption = phrase(key, year=year, n=len(rows))
                 yield Table(caption, header, rows, is_folded=is_earlier)
 
     def _shift(self, shift: Shift) -> list[Cell]:
@@ -191,23 +151,14 @@ class Report:
             yield Heading(same(name))
             reads = {*self.old.sections[name].reads, *self.new.sections[name].reads}
             if sources := dict.fromkeys(r.source for r in self.revisions if r.noted in reads):
-                yield Text(
-                    "Revised inputs that it reads, itself or through another section: {names}.",
-                    "Intrants révisés qu’elle lit, directement ou par une autre section\u00a0: "
-                    "{names}.",
-                ).format(names=numbers.listed(sources))
+                yield phrase("diff_inputs_read", names=numbers.listed(sources))
             if others := [pair for pair in pairs if pair.key not in shown]:
-                caption = Text(
-                    "Other values of {name} that changed ({n})",
-                    "Autres valeurs modifiées de {name} ({n})",
-                ).format(name=name, n=len(others))
+                caption = phrase("diff_other_values", name=name, n=len(others))
                 yield self._values(caption, others, is_folded=True)
             elif pairs:
-                yield Text(
-                    "Only the values above changed.", "Seules les valeurs ci-dessus ont changé."
-                )
+                yield phrase("diff_no_other_value")
             else:
-                yield Text("No value changed.", "Aucune valeur n’a changé.")
+                yield phrase("diff_no_value_changed")
 
 
 def _telling_digits(lights: Sequence[Light], digits: int) -> int:
@@ -234,11 +185,11 @@ def in_a_line(pair: Pair) -> Text:
     told = join([old, _ARROW, new], " ")
     if not pair.has_changed:
         told = join([_shown(pair, 1), term("diff_unchanged")], ", ")
-    return _LABELLED.format(label=pair.title, words=told)
+    return phrase("labelled", label=pair.title, words=told)
 
 
 def _counted(label: Text, shifts: Sequence[Shift]) -> Text:
     counts = Counter(shift.cause for shift in shifts).most_common()
-    causes = join(_LABELLED.format(label=term(f"cause_{why}"), words=n) for why, n in counts)
-    told = Text("{n} ({causes})", "{n} ({causes})").format(n=len(shifts), causes=causes)
-    return _LABELLED.format(label=label, words=told if shifts else Text("none", "aucun"))
+    causes = join(phrase("labelled", label=term(f"cause_{why}"), words=n) for why, n in counts)
+    told = phrase("with_note", x=len(shifts), note=causes)
+    return phrase("labelled", label=label, words=told if shifts else phrase("value.none"))

@@ -7,7 +7,7 @@ from itertools import zip_longest
 from typing import Any
 
 from pandalus.language import Text
-from pandalus.present.glossary import term
+from pandalus.present.glossary import phrase, term
 from pandalus.present.values import to_value
 from pandalus.review.record import Input, Record, Rows
 from pandalus.review.words import BLANK, exact, join, same
@@ -48,11 +48,11 @@ def revisions(old: Record, new: Record) -> list[Revision]:
 
 def _whole(old: Input, new: Input) -> Detail:
     if old.rows and new.rows:
-        place = Text("order of rows or columns", "ordre des lignes ou des colonnes")
+        place = phrase("diff_row_order")
     elif old.parts:
-        place = Text("order of entries", "ordre des entrées")
+        place = phrase("diff_entry_order")
     else:
-        place = Text("contents (fingerprint)", "contenu (empreinte)")
+        place = phrase("diff_fingerprint")
     return place, same(old.digest[:8]), same(new.digest[:8])
 
 
@@ -73,17 +73,16 @@ def _parts(old: Input, new: Input) -> Iterator[Detail]:
 
 
 def _code(old: Input, new: Input) -> Iterator[Detail]:
-    cell = Text("code cell {n}", "cellule de code {n}")
     before, after = list(old.parts.items()), list(new.parts.items())
     matcher = SequenceMatcher(None, [*old.parts.values()], [*new.parts.values()], autojunk=False)
     for tag, i, i_end, j, j_end in matcher.get_opcodes():
         for was, now in zip_longest(before[i:i_end], after[j:j_end]) if tag != "equal" else ():
-            verdict = Text("edited", "modifiée") if was and now else _added_or_removed(bool(now))
-            yield cell.format(n=(now or was)[0]), BLANK, verdict
+            verdict = phrase("diff_edited") if was and now else _added_or_removed(bool(now))
+            yield phrase("diff_code_cell", n=(now or was)[0]), BLANK, verdict
 
 
 def _added_or_removed(is_added: bool) -> Text:
-    return Text("added", "ajoutée") if is_added else Text("removed", "supprimée")
+    return phrase("diff_added") if is_added else phrase("diff_removed")
 
 
 def _keyed(rows: Rows, last_year: int | None) -> dict[tuple, Row]:
@@ -106,7 +105,7 @@ def _cells(old: Input, new: Input, last_year: int | None = None) -> Iterator[Det
     for key in after | before:
         number, row = after.get(key) or before[key]
         named = ", ".join(str(row[column]) for column in new.rows.key if column in row)
-        place = Text("row {n}", "ligne {n}").format(n=f"{number} ({named})" if named else number)
+        place = phrase("place.row", at=f"{number} ({named})" if named else number)
         if key not in before or key not in after:
             cells = _shown([cell for cell in row.values() if cell is not None])
             place = join([place, _added_or_removed(key in after)], ", ")
@@ -114,5 +113,5 @@ def _cells(old: Input, new: Input, last_year: int | None = None) -> Iterator[Det
             continue
         was = before[key][1]
         for column in (c for c in row | was if was.get(c) != row.get(c)):
-            where = Text("{row}, column {c}", "{row}, colonne {c}").format(row=place, c=column)
+            where = phrase("diff_cell", row=place, c=column)
             yield where, _shown(was.get(column)), _shown(row.get(column))

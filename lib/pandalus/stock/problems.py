@@ -5,8 +5,9 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from pandalus.errors import InputError
-from pandalus.language import Text
+from pandalus.errors import InputError, printable
+from pandalus.glossary import phrase
+from pandalus.language import LANGUAGES, Text
 
 if TYPE_CHECKING:
     import numpy as np
@@ -28,19 +29,16 @@ class Problem:
     sheet: str | None = None
 
     def place(self) -> Text:
-        """Return the file, sheet, row and column."""
-        en, fr = [self.file], [self.file]
+        """Return the file, sheet, row and column, as a document words them."""
+        steps = [phrase(f"place.{kind}", at=at) for kind, at in self._steps()]
+        en, fr = (", ".join([self.file, *(s.get(lang) for s in steps)]) for lang in LANGUAGES)
+        return Text(en, fr)
+
+    def _steps(self) -> list[tuple[str, str | int]]:
         is_table = not self.file.endswith((".yml", ".md"))
-        if self.sheet is not None:
-            en.append(f"sheet {self.sheet}")
-            fr.append(f"feuille {self.sheet}")
-        if self.row is not None:
-            en.append(f"{'row' if is_table else 'line'} {self.row}")
-            fr.append(f"ligne {self.row}")
-        if self.column is not None:
-            en.append(f"{'column' if is_table else 'setting'} {self.column}")
-            fr.append(f"{'colonne' if is_table else 'paramètre'} {self.column}")
-        return Text(", ".join(en), ", ".join(fr))
+        kinds = ("sheet", "row", "column") if is_table else ("sheet", "line", "setting")
+        steps = zip(kinds, (self.sheet, self.row, self.column), strict=True)
+        return [(kind, at) for kind, at in steps if at is not None]
 
     def within(self, folder: Path) -> "Problem":
         """Name the file from the stock's folder, as a document must not show a machine's paths."""
@@ -49,9 +47,8 @@ class Problem:
         return replace(self, file=inside)
 
     def __str__(self) -> str:
-        line = f"{self.place().en}: {self.message} {self.remedy}".rstrip()
-        # A cell's control characters would act on the terminal.
-        return "".join(c if c.isprintable() or c == "\u00a0" else " " for c in line)
+        place = ", ".join([self.file, *(f"{kind} {at}" for kind, at in self._steps())])
+        return printable(f"{place}: {self.message} {self.remedy}".rstrip())
 
 
 class StockError(InputError):
@@ -117,9 +114,7 @@ class Report:
 def _more(rows: "Sequence[int] | np.ndarray") -> Text:
     count = len(rows) - FIRST_FEW
     if count == 1:
-        return Text("Likewise in this row.", "Il en va de même de cette ligne.")
-    in_french = f"{count:,}".replace(",", "\u00a0")
-    return Text(
-        f"Likewise in {count:,} rows, from this one to row {rows[-1]}.",
-        f"Il en va de même de {in_french} lignes, de celle-ci à la ligne {rows[-1]}.",
-    )
+        return phrase("check.one_more_row")
+    grouped = f"{count:,}"
+    shown = Text(grouped, grouped.replace(",", "\u00a0"))
+    return phrase("check.more_rows", count=shown, last=rows[-1])

@@ -14,7 +14,7 @@ from pandalus.present.glossary import term
 from pandalus.present.results import Result
 from pandalus.present.sheets import Sheet
 from pandalus.present.tables import LIGHTS
-from pandalus.present.values import Plain, Value
+from pandalus.present.values import Plain, Value, unit_words
 
 _VALUE = re.compile(r'<span class="value" data-key="([^"]+)">(.*?)</span>')
 _HEADING = re.compile(r'(<h([1-6])\b[^>]*\bid="([^"]+)"[^>]*>.*?)</h\2>')
@@ -135,10 +135,4 @@ def _unrounded(value: Plain, lang: str) -> str:
 
 
 def _unit(unit: str, lang: str) -> str:
-    french = {
-        "year": "année",
-        "1/year": "1/an",
-        "kg/tow": "kg/trait",
-        "nautical miles": "milles marins",
-    }
-    return (french.get(unit, unit) if lang == "fr" else unit) or term("page_no_unit").get(lang)
+    return (unit_words(unit) if unit else term("page_no_unit")).get(lang)

@@ -10,10 +10,10 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from pandalus.language import Text
-from pandalus.present.glossary import term
+from pandalus.present.glossary import phrase, term
 from pandalus.present.plots.style import GREY, INK, LIGHTS, panels, year_axis
 
-_NO_DATA = Text("No data available", "Aucune donnée disponible")
+_NO_DATA = phrase("figure.no_data_available")
 # Each reference point has dashes of its own, so that colour is not the only cue.
 _DOTTED = {"color": LIGHTS["red"], "linestyle": (0, (1, 1.5))}
 _LEVELS: dict[str, dict[str, Any]] = {
@@ -54,7 +54,7 @@ def four_panels(
 
 def _panel(ax: Axes, shown: pd.DataFrame, levels: Mapping[str, float]) -> None:
     styles: dict[str, dict] = {
-        "catch": {"linewidth": 2, "label": str(Text("Catch", "Prises"))},
+        "catch": {"linewidth": 2, "label": str(term("catch").capital())},
         "tac": {"color": GREY, "linestyle": "--", "label": "TAC", "zorder": 1.5},
     }
     for name in shown:

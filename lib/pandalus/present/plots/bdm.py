@@ -17,7 +17,7 @@ from matplotlib.ticker import MaxNLocator, NullLocator
 
 from pandalus.language import Text
 from pandalus.methods.bdm import BiomassRatioTest, Fit
-from pandalus.present.glossary import term
+from pandalus.present.glossary import phrase, term
 from pandalus.present.numbers import number, p_value
 from pandalus.present.plots.style import (
     BAND,
@@ -34,16 +34,16 @@ Labels = Mapping[str, Text]
 _BLUE, _ORANGE = COLOURS[0], COLOURS[5]
 _TALLEST_IN = 7.6
 _PARAMETERS = {
-    "K_t": Text("K (thousand t)", "K (milliers de t)"),
-    "r": Text("r (per year)", "r (par an)"),
-    "q": Text("q", "q"),
-    "process_sd": Text("σ (process)", "σ (processus)"),
-    "observation_sd": Text("τ (observation)", "τ (observation)"),
+    "K_t": phrase("figure.carrying_capacity"),
+    "r": phrase("figure.growth_rate"),
+    "q": phrase("figure.catchability"),
+    "process_sd": phrase("figure.process_sd"),
+    "observation_sd": phrase("figure.observation_sd"),
 }
 _FURTHER_PARAMETERS = {
-    "shape": Text("m (shape)", "m (forme)"),
-    "max_consumption": Text("Vmax (t per unit)", "Vmax (t par unité)"),
-    "half_saturation_t": Text("B50 (thousand t)", "B50 (milliers de t)"),
+    "shape": phrase("figure.shape"),
+    "max_consumption": phrase("figure.max_consumption"),
+    "half_saturation_t": phrase("figure.half_saturation"),
 }
 POINTS: dict[str, Any] = {"linestyle": "", "marker": "o", "color": INK, "markersize": 3}
 
@@ -160,7 +160,7 @@ def index_fits(estimates: pd.DataFrame, labels: Labels, units: Labels) -> Figure
     for name, ax in axes.items():
         series = estimates.xs(name)
         _ribbon(ax, series)
-        ax.plot(series["observed"], label=str(Text("Observed", "Valeur observée")), **POINTS)
+        ax.plot(series["observed"], label=str(phrase("figure.observed_value")), **POINTS)
         ax.set(ylim=(0, None), ylabel=fill(str(units[name]), 24))
         year_axis(ax, label=False, ticks=6)
     legend_below(figure)
@@ -178,11 +178,16 @@ def biomass(
         if len(ahead := series.loc[year:]) > 1:
             limits = ahead["lower"], ahead["upper"]
             ax.fill_between(ahead.index, *limits, color="#fbe3bf", linewidth=0, zorder=0)
-            ax.plot(ahead["median"], color=_ORANGE, linestyle=(0, (2, 1)), label="Projection")
+            ax.plot(
+                ahead["median"],
+                color=_ORANGE,
+                linestyle=(0, (2, 1)),
+                label=str(phrase("figure.projection")),
+            )
             ax.axvline(year, color=GREY, linewidth=0.6)
         ax.axhline(b_msy_t[name], color=INK, linestyle=":", linewidth=1, label=_at_msy("B"))
         if survey_t.notna().any():
-            ax.plot(survey_t, label=str(Text("Survey biomass", "Biomasse du relevé")), **POINTS)
+            ax.plot(survey_t, label=str(term("survey_biomass").capital()), **POINTS)
         year_axis(ax, label=False, ticks=6)
         ax.tick_params(labelbottom=True)
     ax.set_ylim(0, None)
@@ -192,7 +197,7 @@ def biomass(
 
 
 def _at_msy(symbol: str) -> str:
-    return f"{symbol} {Text('at', 'au')} {term('msy')}"
+    return f"{symbol} {phrase('figure.at')} {term('msy')}"
 
 
 def reference_points(estimates: pd.DataFrame, labels: Labels) -> Figure:
@@ -201,7 +206,7 @@ def reference_points(estimates: pd.DataFrame, labels: Labels) -> Figure:
     titles = {
         "msy_t": f"{term('msy')} (t)",
         "b_msy_t": f"{_at_msy('B')} (t)",
-        "f_msy": f"{_at_msy('F')} ({Text('per year', 'par an')})",
+        "f_msy": f"{_at_msy('F')} ({phrase('figure.per_year')})",
     }
     kinds = ("deterministic", "", -0.14, "o", _BLUE), ("stochastic", "stochastic_", 0.14, "s", "w")
     figure, axes = panels(1, 3, 1.2 + 0.42 * len(fits), sharey=True)
@@ -229,10 +234,10 @@ def removals(eaten: pd.DataFrame, labels: Labels, catch_t: pd.Series) -> Figure:
     figure, axes = grid(names_in(eaten, labels), sharey=True)
     for name, ax in axes.items():
         _ribbon(ax, eaten.xs(name))
-        ax.plot(catch_t, label=str(Text("Catch", "Prises")), **POINTS)
+        ax.plot(catch_t, label=str(term("catch").capital()), **POINTS)
         year_axis(ax, label=False, ticks=6)
     ax.set_ylim(0, None)
-    figure.supylabel(str(Text("Removals (t)", "Prélèvements (t)")), size=10)
+    figure.supylabel(str(phrase("figure.removals_t")), size=10)
     legend_below(figure)
     return figure
 
@@ -258,9 +263,7 @@ def biomass_ratios(tests: Mapping[str, BiomassRatioTest], labels: Labels) -> Fig
         )
         ax.margins(x=0.08, y=0.18)
         ax.xaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))
-    across = Text(
-        "Relative fishing mortality (mean = 1)", "Mortalité par pêche relative (moyenne = 1)"
-    )
+    across = phrase("figure.relative_f")
     figure.supxlabel(str(across), size=10)
-    figure.supylabel(str(Text("Biomass ratio", "Rapport des biomasses")), size=10)
+    figure.supylabel(str(phrase("figure.biomass_ratio")), size=10)
     return figure

@@ -5,8 +5,7 @@ from textwrap import fill
 import pandas as pd
 from matplotlib.figure import Figure
 
-from pandalus.language import Text
-from pandalus.present.glossary import term
+from pandalus.present.glossary import phrase, term
 from pandalus.present.plots.bdm import POINTS, Labels, grid, names_in
 from pandalus.present.plots.style import COLOURS, GREY, INK, legend_below, panels, year_axis
 
@@ -23,13 +22,13 @@ def residuals(estimates: pd.DataFrame, labels: Labels) -> Figure:
         ax.plot(series["median"], **POINTS)
         year_axis(ax, label=False, ticks=6)
         ax.tick_params(labelbottom=True)
-    figure.supylabel(str(Text("Error (logarithm)", "Erreur (logarithme)")), size=10)
+    figure.supylabel(str(phrase("figure.error_logarithm")), size=10)
     return figure
 
 
 def peels(medians: pd.DataFrame, labels: Labels) -> Figure:
     """A row for each fit: `b_ratio` and `f_ratio` by the last year of data, then the year."""
-    fits, at_msy = names_in(medians, labels), f"{Text('at', 'au')} {term('msy')}"
+    fits, at_msy = names_in(medians, labels), f"{phrase('figure.at')} {term('msy')}"
     figure, axes = panels(len(fits), 2, min(7.6, 1 + 1.7 * len(fits)), squeeze=False)
     for row, (name, title) in zip(axes, fits.items(), strict=True):
         runs = medians.xs(name)
@@ -37,9 +36,9 @@ def peels(medians: pd.DataFrame, labels: Labels) -> Figure:
         for ax, symbol in zip(row, "BF", strict=True):
             ratio = runs[f"{symbol.lower()}_ratio"]
             ax.axhline(1, color=GREY, linestyle=":", linewidth=1)
-            ax.plot(ratio[last], color=INK, label=str(Text("All years", "Toutes les années")))
+            ax.plot(ratio[last], color=INK, label=str(phrase("figure.all_years")))
             for end in ends:
-                peel = str(Text("Refit, and its last year", "Réajustement et sa dernière année"))
+                peel = str(phrase("figure.refit"))
                 ax.plot(ratio[end], "o-", color=_ORANGE, linewidth=0.7, markevery=[-1], label=peel)
             ax.set(ylim=(0, None), ylabel=f"{symbol} / {symbol} {at_msy}")
             year_axis(ax, label=False, ticks=6)
@@ -53,9 +52,9 @@ def hindcasts(forecasts: pd.DataFrame, labels: Labels, units: Labels) -> Figure:
     figure, axes = grid(names_in(forecasts, labels), 3)
     for name, ax in axes.items():
         series = forecasts.xs(name)
-        ax.plot(series["observed"], "o-", color=INK, label=str(Text("Observed", "Valeur observée")))
-        ax.plot(series["predicted"], "s", color=_BLUE, ms=5, label=str(Text("Model", "Modèle")))
-        naive = str(Text("Previous value", "Valeur précédente"))
+        ax.plot(series["observed"], "o-", color=INK, label=str(phrase("figure.observed_value")))
+        ax.plot(series["predicted"], "s", color=_BLUE, ms=5, label=str(phrase("figure.model")))
+        naive = str(phrase("figure.previous_value"))
         ax.plot(series["naive"], "x", color=_ORANGE, ms=5, label=naive)
         ax.set(ylabel=fill(str(units[name]), 24))
         ax.margins(0.12)

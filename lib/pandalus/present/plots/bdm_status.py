@@ -8,8 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
-from pandalus.language import Text
-from pandalus.present.glossary import term
+from pandalus.present.glossary import phrase, term
 from pandalus.present.numbers import percent
 from pandalus.present.plots.bdm import Labels, grid, names_in
 from pandalus.present.plots.style import INK, TINTS, legend_below
@@ -76,10 +75,10 @@ def kobe(
         path = paths.xs(name)[["b_ratio", "f_ratio"]]
         _quadrants(ax, status[name], right, top)
         _regions(ax, status[name])
-        limits = str(Text("Limits", "Limites"))
+        limits = str(phrase("figure.limits"))
         ax.axvline(b_lim_share, color=INK, linestyle="--", linewidth=0.8, label=limits)
         ax.axhline(f_lim_multiple, color=INK, linestyle="--", linewidth=0.8)
-        medians = str(Text("Yearly medians", "Médianes annuelles"))
+        medians = str(phrase("figure.yearly_medians"))
         ax.plot(*path.to_numpy().T, ".-", color=INK, linewidth=0.7, label=medians)
         for end, marker in (0, "s"), (-1, "^"):
             year = str(path.index[end])
@@ -91,4 +90,4 @@ def kobe(
 
 
 def _at_msy() -> str:
-    return f"{Text('at', 'au')} {term('msy')}"
+    return f"{phrase('figure.at')} {term('msy')}"

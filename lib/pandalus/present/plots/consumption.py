@@ -6,6 +6,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from pandalus.language import Text
+from pandalus.present.glossary import phrase
 from pandalus.present.plots.style import COLOURS, INK, MARKERS, legend_below, panels, year_axis
 
 _DASHES = ("-", "--", ":", "-.")
@@ -29,7 +30,7 @@ def by_predator(
         year_axis(ax, label=False, ticks=5)
     for ax in grid.flat[len(predators) :]:
         ax.remove()
-    figure.supylabel(str(Text("Shrimp eaten (t)", "Crevettes consommées (t)")), fontsize=10)
+    figure.supylabel(str(phrase("figure.shrimp_eaten_t")), fontsize=10)
     legend_below(figure)
     return figure
 
@@ -40,17 +41,17 @@ def against_mortality(annual: pd.DataFrame) -> Figure:
     lines = (
         (
             annual["total_t"],
-            Text("Eaten by predators", "Consommation des prédateurs"),
+            phrase("figure.eaten_by_predators"),
             {"marker": "o", "color": COLOURS[0]},
         ),
         (
             annual["known_t"].where(annual["total_t"].isna()),
-            Text("At least (samples missing)", "Minimum (échantillons manquants)"),
+            phrase("figure.at_least"),
             {"marker": "^", "color": COLOURS[0], "mfc": "white", "ms": 6, "ls": ""},
         ),
         (
             annual["removals_t"],
-            Text("Removals implied by M", "Pertes déduites de M"),
+            phrase("figure.implied_by_m"),
             {"marker": "s", "color": INK, "ls": "--", "lw": 1},
         ),
     )
@@ -58,7 +59,7 @@ def against_mortality(annual: pd.DataFrame) -> Figure:
         if series.count():
             ax.plot(series, label=str(label), **style)
     top = 1.08 * annual[["known_t", "removals_t"]].max().max()
-    ax.set(ylabel=Text("Shrimp (t)", "Crevettes (t)"), ylim=(0, top or 1))
+    ax.set(ylabel=phrase("figure.shrimp_t"), ylim=(0, top or 1))
     ax.grid(axis="y")
     year_axis(ax)
     legend_below(figure, columns=2)

@@ -6,18 +6,17 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from pandalus.language import Text
-from pandalus.present.glossary import term
+from pandalus.present.glossary import phrase, term
 from pandalus.present.plots.logbooks import finish, key_above
 from pandalus.present.plots.style import COLOURS, GREY, INK, MARKERS, every_year, panels, year_axis
 
-_RESIDUAL = Text("Standardised residual", "Résidu normalisé")
+_RESIDUAL = phrase("figure.standardised_residual")
 
 
 def _with_limits(ax: Axes, table: pd.DataFrame) -> None:
     middle, lower, upper = (table[name] for name in table)
     ax.vlines(table.index, lower, upper, COLOURS[0], lw=0.9)
-    ax.plot(middle, marker="o", ms=3, label=str(Text("Standardised", "Normalisées")))
+    ax.plot(middle, marker="o", ms=3, label=str(phrase("figure.standardised")))
 
 
 def index(table: pd.DataFrame, influence: pd.DataFrame) -> Figure:
@@ -28,16 +27,16 @@ def index(table: pd.DataFrame, influence: pd.DataFrame) -> Figure:
     _with_limits(axes[0], table[["cpue", "lower", "upper"]])
     finish(axes[0], term("cpue_kg_per_h"), is_lowest=False)
     _with_limits(axes[1], table[["relative", "relative_lower", "relative_upper"]])
-    label = str(Text("Nominal", "Nominales"))
+    label = str(phrase("figure.nominal"))
     axes[1].plot(table["nominal"], color=COLOURS[5], ls="--", marker="s", mfc="white", label=label)
-    finish(axes[1], Text("Relative to the mean", "Rapport à la moyenne"), is_lowest=rows == 2)
+    finish(axes[1], phrase("figure.relative_to_mean"), is_lowest=rows == 2)
     key_above(axes[1])
     for ax in axes[2:]:
         ax.axhline(1, color=GREY, lw=0.9)
         for name, marker, colour in zip(influence, cycle(MARKERS[2:]), cycle(COLOURS[1:])):
             label = str(term(f"factor_{name}").capital())
             ax.plot(influence[name].reindex(table.index), color=colour, marker=marker, label=label)
-        ax.set_ylabel(str(Text("Influence", "Influence")))
+        ax.set_ylabel(str(phrase("figure.influence")))
         ax.grid(axis="y")
         year_axis(ax)
         key_above(ax)
@@ -49,10 +48,10 @@ def residuals(points: pd.DataFrame, quartiles: pd.DataFrame) -> Figure:
     figure, ((fitted, normal), (yearly, leverage)) = panels(2, 2, height_in=4.8)
     dots = {"marker": ".", "ms": 3, "ls": "", "alpha": 0.5, "mec": "none", "rasterized": True}
     fitted.plot(points["fitted"], points["residual"], **dots)
-    fitted.set_xlabel(str(Text("Fitted CPUE (kg/h)", "CPUE ajustées (kg/h)")))
+    fitted.set_xlabel(str(phrase("figure.fitted_cpue")))
     normal.plot(points["quantile"], points["residual"], **dots)
     normal.axline((0, 0), slope=1, color=INK, lw=0.8)
-    normal.set_xlabel(str(Text("Normal quantile", "Quantile de la loi normale")))
+    normal.set_xlabel(str(phrase("figure.normal_quantile")))
     yearly.vlines(quartiles.index, quartiles[0.25], quartiles[0.75], COLOURS[0])
     yearly.plot(quartiles[0.5], "o")
     year_axis(yearly, ticks=5)
@@ -61,8 +60,8 @@ def residuals(points: pd.DataFrame, quartiles: pd.DataFrame) -> Figure:
     for ax in (fitted, normal, yearly):
         ax.set_ylabel(str(_RESIDUAL))
     leverage.plot(points["leverage"], points["cook"], **dots)
-    leverage.set_xlabel(str(Text("Leverage", "Effet de levier")))
-    leverage.set_ylabel(str(Text("Cook’s distance", "Distance de Cook")))
+    leverage.set_xlabel(str(phrase("figure.leverage")))
+    leverage.set_ylabel(str(phrase("figure.cooks_distance")))
     leverage.locator_params(nbins=5)
     for ax, letter in zip(figure.axes, "abcd", strict=True):
         ax.set_title(letter)

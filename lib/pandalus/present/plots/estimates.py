@@ -8,6 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from pandalus.language import Text
+from pandalus.present.glossary import phrase, term
 from pandalus.present.plots.style import (
     COLOURS,
     MARKERS,
@@ -28,7 +29,7 @@ def side_by_side(ax: Axes, estimates: pd.DataFrame, labels: Mapping[str, Text]) 
         ax.vlines(years, rows["lower_t"], rows["upper_t"], color=colour, lw=0.8)
         line = {"color": colour, "marker": marker, "ls": dashes, "label": str(label.capital())}
         ax.plot(years, rows["biomass_t"], **line)  # type: ignore[arg-type]
-    from_zero(ax, Text("Biomass index (t)", "Indice de la biomasse (t)"))
+    from_zero(ax, phrase("figure.biomass_index_t"))
 
 
 def compared(estimates: pd.DataFrame, labels: Mapping[str, Text]) -> Figure:
@@ -60,5 +61,5 @@ def stacked(
         year_axis(ax, label=False, ticks=8 // columns + 1)
     for ax in axes.flat[len(titles) :]:
         ax.remove()
-    figure.supxlabel(str(Text("Year", "Année")), fontsize=10)
+    figure.supxlabel(str(term("year").capital()), fontsize=10)
     return figure

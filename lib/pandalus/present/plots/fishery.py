@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from pandalus.language import Text
+from pandalus.present.glossary import phrase, term
 from pandalus.present.numbers import number
 from pandalus.present.plots.style import (
     BAND,
@@ -24,7 +25,7 @@ from pandalus.present.plots.style import (
     year_axis,
 )
 
-_CATCH = Text("Catch (t)", "Prises (t)")
+_CATCH = term("catch_t").capital()
 
 
 def _levels(ax: Axes, series: pd.Series, label: Text) -> None:
@@ -60,11 +61,11 @@ def landings(
             annual["catch_t"].sub(parts.sum(axis=1), fill_value=0) > 0.01 * annual["catch_t"].max()
         )
         if len(total := annual["catch_t"][rest.reindex(annual.index)]):
-            other = Text("Not broken down", "Non ventilées")
-            name = Text("Catch", "Prises") if parts.empty else other
+            other = phrase("figure.not_broken_down")
+            name = term("catch").capital() if parts.empty else other
             ax.bar(total.index, total, color=COLOURS[0] if parts.empty else BAND, label=str(name))
         _stack(ax, parts, kind, label)
-        _levels(ax, annual["tac_t"], Text("TAC", "TAC"))
+        _levels(ax, annual["tac_t"], phrase("tac"))
         ax.set_ylabel(str(_CATCH))
         ax.grid(axis="y")
         ax.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=5, borderaxespad=0.1)
@@ -77,14 +78,14 @@ def countries(catch_t: pd.DataFrame, tac_t: pd.Series, name: Callable[[str], Tex
     figure, ax = panels(height_in=3.3)
     parts = [(name(code), catch_t[code].fillna(0)) for code in catch_t.columns[:4]]
     if catch_t.shape[1] > 4:
-        parts.append((Text("Others", "Autres"), catch_t.iloc[:, 4:].sum(axis=1)))
+        parts.append((phrase("figure.others"), catch_t.iloc[:, 4:].sum(axis=1)))
     bottom = pd.Series(0.0, catch_t.index)
     colours, hatches = (*COLOURS[:4], BAND), ("", "////", "", "....", "")
     for (label, height), colour, hatch in zip(parts, colours, hatches, strict=False):
         style: dict = {"color": colour, "hatch": hatch, "edgecolor": "white", "linewidth": 0.4}
         ax.bar(catch_t.index, height, bottom=bottom, label=str(label.capital()), **style)
         bottom += height
-    _levels(ax, tac_t.reindex(catch_t.index), Text("TAC", "TAC"))
+    _levels(ax, tac_t.reindex(catch_t.index), phrase("tac"))
     ax.set_ylabel(str(_CATCH))
     ax.grid(axis="y")
     year_axis(ax)
@@ -99,8 +100,8 @@ def vessels(counts: pd.DataFrame, fleet_name: Callable[[str], Text]) -> Figure:
     rows = -(-fleets.ngroups // columns)
     figure, axes = panels(rows, columns, 0.7 + 1.9 * rows, sharex=True, sharey=True, squeeze=False)
     for ax, (fleet, own) in zip(axes.flat, fleets, strict=False):
-        ax.bar(own.index, own["active"], label=str(Text("Active vessels", "Navires actifs")))
-        _levels(ax, own["licences"], Text("Licences", "Permis"))
+        ax.bar(own.index, own["active"], label=str(phrase("figure.active_vessels")))
+        _levels(ax, own["licences"], phrase("figure.licences"))
         ax.set_title(str(fleet_name(str(fleet)).capital()))
         ax.yaxis.set_major_locator(MaxNLocator(5, integer=True, steps=[1, 2, 5, 10]))
         ax.grid(axis="y")
@@ -108,7 +109,7 @@ def vessels(counts: pd.DataFrame, fleet_name: Callable[[str], Text]) -> Figure:
     for ax in axes.flat[fleets.ngroups :]:
         ax.set_visible(False)
     for ax in axes[:, 0]:
-        ax.set_ylabel(str(Text("Number", "Nombre")))
+        ax.set_ylabel(str(phrase("figure.number")))
     legend_below(figure)
     return figure
 
@@ -123,7 +124,7 @@ def bycatch(species_pct: pd.Series, species_name: Callable[[str], Text]) -> Figu
     ax.tick_params(axis="y", length=0)
     ax.invert_yaxis()
     ax.margins(x=0.08)
-    ax.set_xlabel(str(Text("Share of the observed catch (%)", "Part des prises observées (%)")))
+    ax.set_xlabel(str(phrase("figure.observed_share_pct")))
     return figure
 
 
@@ -134,12 +135,10 @@ def catch_rates(relative: pd.DataFrame, names: Mapping[str, Text]) -> Figure:
     ax.axhline(1, color=GREY, ls="--", lw=0.9)
     for name, marker in zip(relative.columns.drop("mean"), cycle(MARKERS)):
         ax.plot(relative[name], marker=marker, lw=0.9, label=str(names[name].capital()))
-    mean = str(Text("Mean", "Moyenne"))
+    mean = str(term("mean").capital())
     ax.plot(relative["mean"], color=INK, lw=2, marker=".", ms=2, label=mean)
     ax.set_ylim(0, 1.08 * relative.max(axis=None))
-    ax.set_ylabel(
-        str(Text("Catch rate relative to its mean", "Taux de prise relatif à sa moyenne"))
-    )
+    ax.set_ylabel(str(phrase("figure.relative_catch_rate")))
     ax.grid(axis="y")
     year_axis(ax)
     legend_below(figure, columns=2 if relative.shape[1] > 3 else 3)

@@ -8,6 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from pandalus.language import Text
+from pandalus.present.glossary import phrase
 from pandalus.present.plots.style import (
     COLOURS,
     INK,
@@ -68,9 +69,9 @@ def exploitation(
                 year + shift, at_tac[name], MARKERS[place], mfc="white", mec=COLOURS[place], ms=6
             )
     if at_tac:
-        label = str(Text("If the whole TAC is taken", "Si tout le TAC est capturé"))
+        label = str(phrase("figure.whole_tac"))
         ax.plot([], [], "o", mfc="white", mec=INK, ms=6, label=label)
-    ax.set_ylabel(str(Text("Exploitation index (%)", "Indice du taux d’exploitation (%)")))
+    ax.set_ylabel(str(phrase("figure.exploitation_index_pct")))
     ax.set_ylim(bottom=0)
     ax.grid(axis="y")
     year_axis(ax)

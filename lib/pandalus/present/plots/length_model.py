@@ -7,6 +7,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from pandalus.language import Text
+from pandalus.present.glossary import phrase
 from pandalus.present.numbers import number
 from pandalus.present.plots.style import COLOURS, INK, legend_below, panels, year_axis
 
@@ -38,8 +39,8 @@ def bubbles(shares: pd.DataFrame, titles: Mapping[str, Text]) -> Figure:
     for ax in axes[:, 0]:
         ticks = [tick for tick in ax.get_yticks() if ax.get_ylim()[0] <= tick <= top_mm]
         labels = [str(number(tick, 0 if tick % 1 == 0 else 1)) for tick in ticks]
-        ax.set_yticks([*ticks, female_mm.mean()], [*labels, str(Text("Females", "Femelles"))])
-        ax.set_ylabel(str(Text("Length of males (mm)", "Longueur des mâles (mm)")))
+        ax.set_yticks([*ticks, female_mm.mean()], [*labels, str(phrase("figure.females"))])
+        ax.set_ylabel(str(phrase("figure.length_of_males_mm")))
     for size in (-3, -1, 1, 3):
         face, edge = looks[int(np.sign(size))]
         label = "+" * (size > 0) + str(number(size, 0))
@@ -51,14 +52,12 @@ def bubbles(shares: pd.DataFrame, titles: Mapping[str, Text]) -> Figure:
 def stock_recruit(points: pd.DataFrame, curves: Mapping[Text, pd.Series]) -> Figure:
     """Draw recruits against females, and each curve, which is indexed by females."""
     figure, ax = panels(height_in=3.4)
-    label = str(Text("Estimates", "Estimations"))
+    label = str(phrase("figure.estimates"))
     ax.plot(points["females_millions"], points["recruits_millions"], "o", color=INK, label=label)
     for (name, curve), style in zip(curves.items(), ("-", "--", ":"), strict=False):
         ax.plot(curve, linestyle=style, label=str(name.capital()))
-    ax.set_xlabel(
-        str(Text("Females two years before (millions)", "Femelles deux ans plus tôt (millions)"))
-    )
-    ax.set_ylabel(str(Text("Recruits at age 1 (millions)", "Recrues à l’âge 1 (millions)")))
+    ax.set_xlabel(str(phrase("figure.parents_millions")))
+    ax.set_ylabel(str(phrase("figure.recruits_millions")))
     ax.set_xlim(left=0)
     ax.set_ylim(bottom=0)
     legend_below(figure)

@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from pandalus.language import Text
-from pandalus.present.glossary import term
+from pandalus.present.glossary import phrase, term
 from pandalus.present.plots.style import (
     BAND,
     COLOURS,
@@ -91,13 +91,13 @@ def modes(curves: pd.DataFrame, unresolved: list[str]) -> Figure:
     """Draw `observed` and each age's fitted numbers by length, above each class's `residual`."""
     figure, (top, bottom) = panels(2, height_in=4.4, sharex=True, height_ratios=(3, 1))
     ages, edges = curves.drop(columns=["observed", "residual"]), _edges(curves.index)
-    survey = str(Text("Survey", "Relevé"))
+    survey = str(phrase("figure.survey"))
     top.stairs(curves["observed"], edges, fill=True, color=BAND, label=survey)
-    top.plot(ages.sum(axis=1), color=INK, label=str(Text("Sum of the modes", "Somme des modes")))
+    top.plot(ages.sum(axis=1), color=INK, label=str(phrase("figure.sum_of_modes")))
     colour = COLOURS[0]
     for age, numbers in ages.items():
-        kind = Text("Mode not told apart", "Mode indistinct")
-        style, kind = (":", kind) if age in unresolved else ("--", Text("Mode", "Mode"))
+        kind = phrase("figure.indistinct_mode")
+        style, kind = (":", kind) if age in unresolved else ("--", phrase("figure.mode"))
         top.plot(numbers, style, color=colour, lw=1.1, label=str(kind))
         if numbers.max() > 0:
             peak, box = (numbers.idxmax(), numbers.max()), {"fc": "w", "ec": colour, "lw": 0.5}
@@ -107,7 +107,7 @@ def modes(curves: pd.DataFrame, unresolved: list[str]) -> Figure:
     top.set_ylabel(str(term("number_millions").capital()))
     bottom.axhline(0, color=GREY, lw=0.6)
     bottom.bar(curves.index, curves["residual"], 0.6 * np.diff(edges), color=GREY)
-    bottom.set_ylabel(str(Text("Residual", "Résidu")))
+    bottom.set_ylabel(str(phrase("figure.residual")))
     bottom.set_xlabel(str(term("carapace_length_mm")))
     figure.align_ylabels()
     legend_below(figure)

@@ -10,7 +10,7 @@ from matplotlib.ticker import MaxNLocator
 
 from pandalus.language import Text
 from pandalus.methods.life_history import Growth, walford_pairs
-from pandalus.present.glossary import term
+from pandalus.present.glossary import phrase, term
 from pandalus.present.plots.style import (
     COLOURS,
     GREY,
@@ -32,7 +32,7 @@ def total_mortality(z: pd.DataFrame, names: Mapping[str, Text]) -> Figure:
     ax.axhline(0, color=GREY, lw=0.6)
     for name, marker, dashes in zip(z, MARKERS, _DASHES, strict=False):
         ax.plot(z[name], marker=marker, ls=dashes, lw=1, label=str(names[name].capital()))
-    ax.set_ylabel(str(Text("Total mortality, Z (per year)", "Mortalité totale, Z (par an)")))
+    ax.set_ylabel(str(phrase("figure.total_mortality")))
     ax.grid(axis="y")
     year_axis(ax)
     legend_below(figure)
@@ -53,17 +53,17 @@ def growth(length_mm: pd.Series, curves: Mapping[str, Growth]) -> Figure:
             slope = np.exp(-curve.k_per_year)
             left.plot(ends, curve.asymptote_mm * (1 - slope) + slope * ends, **style)
     left.plot(pairs["length_mm"], pairs["next_mm"], "o", color=INK)
-    right.plot(length_mm, "o", color=INK, label=str(Text("Observed", "Valeurs observées")))
+    right.plot(length_mm, "o", color=INK, label=str(phrase("figure.observed_values")))
     left.set(
         xlim=ends,
         ylim=ends,
-        xlabel=Text("Length at age t (mm)", "Longueur à l’âge t (mm)"),
-        ylabel=Text("Length at age t + 1 (mm)", "Longueur à l’âge t + 1 (mm)"),
+        xlabel=phrase("figure.length_at_age_mm"),
+        ylabel=phrase("figure.length_at_next_age_mm"),
     )
     right.set(
         xlim=(0, ages[-1]),
         ylim=ends,
-        xlabel=Text("Age (years)", "Âge (années)"),
+        xlabel=phrase("figure.age_years"),
         ylabel=term("carapace_length_mm"),
     )
     right.xaxis.set_major_locator(MaxNLocator(integer=True))
@@ -77,7 +77,7 @@ def weights(weight_g: pd.DataFrame, names: Mapping[str, Text], animals: pd.DataF
     ax.plot(animals["length_mm"], animals["weight_g"], ".", color=GREY, ms=2, alpha=0.5)
     for name, dashes in zip(weight_g, cycle(_DASHES)):
         ax.plot(weight_g[name], ls=dashes, label=str(names[name].capital()))
-    ax.set(xlabel=term("carapace_length_mm"), ylabel=Text("Weight (g)", "Poids (g)"))
+    ax.set(xlabel=term("carapace_length_mm"), ylabel=phrase("figure.weight_g"))
     ax.set_ylim(bottom=0)
     ax.grid(axis="y")
     legend_below(figure, columns=3)
@@ -88,8 +88,8 @@ def lorenzen(mortality: pd.DataFrame) -> Figure:
     """Draw `m` and `annual_pct` against length."""
     figure, axes = panels(1, 2, height_in=2.7)
     titles = {
-        "m": Text("Natural mortality, M (per year)", "Mortalité naturelle, M (par an)"),
-        "annual_pct": Text("Annual mortality (%)", "Mortalité annuelle (%)"),
+        "m": phrase("figure.natural_mortality"),
+        "annual_pct": phrase("figure.annual_mortality_pct"),
     }
     for ax, (name, title) in zip(axes, titles.items(), strict=True):
         ax.plot(mortality[name])

@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from pandalus.language import Text
-from pandalus.present.glossary import term
+from pandalus.present.glossary import phrase, term
 from pandalus.present.numbers import number
 from pandalus.present.plots.maps import coast
 from pandalus.present.plots.style import (
@@ -27,7 +27,7 @@ from pandalus.present.plots.style import (
     year_axis,
 )
 
-_EFFORT = Text("Effort (h)", "Effort (h)")
+_EFFORT = phrase("figure.effort_h")
 _CORNERS = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)]) / 120
 
 
@@ -65,7 +65,7 @@ def nominal(annual: pd.DataFrame, by_area: pd.DataFrame, name: Callable[[str], T
     for area, marker in zip(by_area, cycle(MARKERS)):
         rates = by_area[area].reindex(annual.index)
         top.plot(rates, marker=marker, lw=0.8, label=str(name(area).capital()))
-    label = str(Text("All tows", "Tous les traits"))
+    label = str(phrase("figure.all_tows"))
     top.plot(annual["cpue_kg_per_h"], color=INK, lw=2, marker=".", label=label)
     finish(top, term("cpue_kg_per_h"), is_lowest=False)
     key_above(top)
@@ -106,7 +106,7 @@ def area_fished(above: pd.DataFrame, within: pd.DataFrame) -> Figure:
         table = every_year(table)
         for at, (rate, label) in enumerate(zip(table, labels, strict=True), first):
             ax.plot(table[rate], color=shades[at], marker=MARKERS[at], label=f"{label} kg/h")
-        finish(ax, Text("One-minute squares", "Carrés d’une minute"), is_lowest=not first)
+        finish(ax, phrase("figure.one_minute_squares"), is_lowest=not first)
         key_above(ax, 5 if len(labels) < 6 else 4)
     return figure
 

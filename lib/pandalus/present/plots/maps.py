@@ -12,6 +12,7 @@ from matplotlib.patheffects import withStroke
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from pandalus.language import Text
+from pandalus.present.glossary import phrase
 from pandalus.present.numbers import number
 from pandalus.present.plots.style import COLOURS, GREY, INK, WIDTH_IN, panels
 
@@ -53,8 +54,8 @@ def coast(ax: Axes, longitude: pd.Series, latitude: pd.Series) -> float:
     shapes = [points for _, points in outlines]
     ax.add_collection(PolyCollection(shapes, facecolors=fills, edgecolors=GREY, linewidths=0.4))
     ax.set(xlim=(west, east), ylim=(south, north), aspect=stretch)
-    ax.xaxis.set_major_formatter(_degrees(Text("E", "E"), Text("W", "O")))
-    ax.yaxis.set_major_formatter(_degrees(Text("N", "N"), Text("S", "S")))
+    ax.xaxis.set_major_formatter(_degrees(phrase("figure.east"), phrase("figure.west")))
+    ax.yaxis.set_major_formatter(_degrees(phrase("figure.north"), phrase("figure.south")))
     for axis in (ax.xaxis, ax.yaxis):
         axis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
     ax.spines[:].set_visible(True)
@@ -79,7 +80,7 @@ def catches(tows: pd.DataFrame, stratum_name: Callable[[str], Text]) -> Figure:
     circles(caught[~known], fc="none" if known.any() else COLOURS[4])
     if known.any():
         dots = circles(caught[known], c=caught.loc[known, "temperature_c"], cmap="viridis")
-        title = Text("Bottom temperature (°C)", "Température de fond (°C)")
+        title = phrase("figure.bottom_temperature")
         figure.colorbar(dots, cax=ax.inset_axes((1.025, 0, 0.03, 1)), label=str(title))
     if len(empty):
         ax.plot(empty["longitude"], empty["latitude"], "x", color=INK, label="0")
@@ -100,9 +101,9 @@ def density(vertices: pd.DataFrame, triangles: np.ndarray, tows: pd.DataFrame) -
     ax.tricontour(longitude, latitude, triangles, t_per_km2, levels, colors=GREY, linewidths=0.25)
     shape = coast(ax, longitude, latitude)
     figure.set_figheight(float(np.clip((WIDTH_IN - 1.6) * shape + 0.7, 3, 7)))
-    label, size = str(Text("Tow", "Trait")), 4 if len(tows) < 150 else 2.5
+    label, size = str(phrase("figure.tow")), 4 if len(tows) < 150 else 2.5
     ax.plot(tows["longitude"], tows["latitude"], "o", ms=size, c=INK, mec="w", mew=0.4, label=label)
-    title = Text("Expected density (t/km²)", "Densité attendue (t/km²)")
+    title = phrase("figure.expected_density")
     figure.colorbar(bands, cax=ax.inset_axes((1.025, 0, 0.03, 1)), label=str(title))
     figure.legend(loc="outside lower center")
     return figure
@@ -114,7 +115,7 @@ def _size_key(figure: Figure, ax: Axes, largest_kg: float) -> None:
     for kg in (top / 10, top / 2, top):
         size = _LARGEST_PT2 * kg / largest_kg
         ax.scatter([], [], size, fc="none", ec=INK, lw=0.5, label=str(number(kg)))
-    title = Text("Catch (kg per standard tow)", "Prises (kg par trait normalisé)")
+    title = phrase("figure.catch_per_standard_tow")
     figure.legend(loc="outside lower center", ncols=4, title=str(title), handleheight=2.4)
 
 

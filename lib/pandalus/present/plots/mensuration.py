@@ -3,14 +3,14 @@
 import pandas as pd
 from matplotlib.figure import Figure
 
-from pandalus.language import Text
+from pandalus.present.glossary import phrase
 from pandalus.present.plots.style import BAND, COLOURS, INK, legend_below, panels
 
 _SIGNALS = {
-    "wingspread_m": Text("Wingspread\n(m)", "Ouverture\nhorizontale (m)"),
-    "headline_m": Text("Headline\nheight (m)", "Ouverture\nverticale (m)"),
-    "speed_kt": Text("Speed\n(knots)", "Vitesse\n(nœuds)"),
-    "temperature_c": Text("Temperature\n(°C)", "Température\n(°C)"),
+    "wingspread_m": phrase("figure.wingspread_m"),
+    "headline_m": phrase("figure.headline_height_m"),
+    "speed_kt": phrase("figure.speed_knots"),
+    "temperature_c": phrase("figure.temperature"),
 }
 
 
@@ -25,16 +25,16 @@ def sensor_log(log: pd.DataFrame, mean_wingspread_m: float) -> Figure:
     kept = log.assign(wingspread_m=log["wingspread_m"].mask(log["dropout"]))
     span = fishing.min(), fishing.max()
     for ax, name in zip(axes, shown, strict=True):
-        label = str(Text("On bottom", "Sur le fond"))
+        label = str(phrase("figure.on_bottom"))
         ax.axvspan(*span, color=BAND, alpha=0.45, lw=0, label=label)
         ax.plot(kept["minutes"], kept[name], color=COLOURS[0], lw=0.8)
         ax.set_ylabel(str(_SIGNALS[name]))
-    label = str(Text("Mean wingspread", "Ouverture horizontale moyenne"))
+    label = str(phrase("figure.mean_wingspread"))
     axes[0].hlines(mean_wingspread_m, *span, color=INK, ls="--", lw=1, label=label)
     if dropped["wingspread_m"].count():
-        label = str(Text("Left out", "Valeur exclue"))
+        label = str(phrase("figure.left_out"))
         axes[0].plot(dropped["minutes"], dropped["wingspread_m"], "x", c=COLOURS[5], label=label)
-    axes[-1].set_xlabel(str(Text("Time in the log (min)", "Temps d’enregistrement (min)")))
+    axes[-1].set_xlabel(str(phrase("figure.log_time_min")))
     figure.align_ylabels()
     legend_below(figure)
     return figure

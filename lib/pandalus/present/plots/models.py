@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from pandalus.language import Text
+from pandalus.present.glossary import phrase
 from pandalus.present.plots.style import (
     BAND,
     COLOURS,
@@ -36,13 +37,13 @@ def fits(fitted: pd.DataFrame, titles: Titles) -> Figure:
     )
     for (name, title), (left, right) in zip(titles.items(), axes, strict=True):
         rows = fitted[fitted["series"] == name].set_index("year")
-        left.plot(rows["observed"], "o", color=INK, label=str(Text("Observed", "Observé")))
-        left.plot(rows["fitted"], label=str(Text("Fitted", "Ajusté")))
+        left.plot(rows["observed"], "o", color=INK, label=str(phrase("figure.observed")))
+        left.plot(rows["fitted"], label=str(phrase("figure.fitted")))
         left.set_title(str(title.capital()), wrap=True)
         left.set_ylim(0, 1.1 * left.dataLim.ymax)
         right.axhline(0, color=GREY, linewidth=0.6)
         right.bar(rows.index, rows["residual"], color=COLOURS[0])
-        right.set_ylabel(str(Text("Log residual", "Résidu (log)")))
+        right.set_ylabel(str(phrase("figure.log_residual")))
     for ax, ticks in zip(axes[-1], (6, 4), strict=True):
         year_axis(ax, ticks=ticks)
     legend_below(figure)
@@ -59,11 +60,11 @@ def estimates(
         lines = levels.get(name, {})
         top = max([min(_HEADROOM * annual[name].max(), upper.max()), *lines.values()])
         if upper.notna().any():
-            label = str(Text("95% limits", "Limites à 95\u00a0%"))
+            label = str(phrase("figure.limits_95"))
             ax.fill_between(
                 annual.index, lower, upper.clip(upper=2 * top), color=BAND, lw=0, label=label
             )
-        ax.plot(annual[name], marker="o", label=str(Text("Estimate", "Estimation")))
+        ax.plot(annual[name], marker="o", label=str(phrase("figure.estimate")))
         ax.set_ylim(0, 1.08 * max(top, annual[name].max()) or 1)
         _draw_levels(ax, lines)
     return _finish(figure)

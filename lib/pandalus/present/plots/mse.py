@@ -7,7 +7,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from pandalus.language import Text
-from pandalus.present.glossary import term
+from pandalus.present.glossary import phrase, term
 from pandalus.present.plots.style import COLOURS, GREY, INK, legend_below, panels, year_axis
 
 _LOOKS = {
@@ -40,7 +40,7 @@ def trade_off(base: pd.DataFrame, curve: pd.DataFrame, labels: Mapping[str, Text
     figure, axes = panels(
         len(rows), len(models), 1.8 * len(rows) + 1.3, sharex="col", squeeze=False
     )
-    rates = str(Text("Range of constant rates", "Plage de taux constants"))
+    rates = str(phrase("figure.constant_rates"))
     for column, model in zip(axes.T, models, strict=True):
         for ax, name in zip(column, rows, strict=True):
             ax.plot(*curve.loc[model][["catch_t", name]].to_numpy().T, c=GREY, lw=1, label=rates)
@@ -67,7 +67,7 @@ def trajectories(
     """Draw the past, then two procedures' medians and 90% ranges, by model and year."""
     models = paths.index.unique("model")
     figure, axes = panels(2, len(models), 4.8, sharex=True, sharey="row", squeeze=False)
-    observed = str(Text("Observed", "Valeurs observées"))
+    observed = str(phrase("figure.observed_values"))
     styles = (COLOURS[5], "-"), (COLOURS[0], "--")
     for column, model in zip(axes.T, models, strict=True):
         for ax, name in zip(column, ("ssb", "catch"), strict=True):
@@ -100,7 +100,7 @@ def experiment(summary: pd.DataFrame) -> Figure:
     figure, axes = panels(3, 1, 6.8, sharex=True)
     names = {
         "catch_t": term("mse_catch_t").capital(),
-        "below_lrp_pct": Text("Risk (% of years)", "Risque (% des années)"),
+        "below_lrp_pct": phrase("figure.risk_pct"),
         "yield_per_risk_t": term("mse_yield_per_risk_t").capital(),
     }
     for ax, letter, (name, label) in zip(axes, "ABC", names.items(), strict=True):
@@ -116,10 +116,7 @@ def experiment(summary: pd.DataFrame) -> Figure:
     if summary["yield_per_risk_t"].notna().any():
         ratios = summary["yield_per_risk_t"]
         axes[2].set(yscale="log", ylim=(ratios.min() / 3, ratios.max() * 3))
-    rate = Text(
-        "Constant or initial rate (% of survey SSB)",
-        "Taux constant ou initial (% de la BSR du relevé)",
-    )
+    rate = phrase("figure.initial_rate_pct")
     axes[2].set_xlabel(str(rate))
     figure.align_ylabels()
     legend_below(figure, columns=3)

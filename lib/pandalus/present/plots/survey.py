@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from pandalus.language import Text
+from pandalus.present.glossary import phrase, term
 from pandalus.present.plots.estimates import side_by_side
 from pandalus.present.plots.style import (
     BAND,
@@ -23,16 +24,16 @@ from pandalus.present.plots.style import (
     year_axis,
 )
 
-_BIOMASS = Text("Biomass index (t)", "Indice de la biomasse (t)")
-_EXPLOITATION = Text("Exploitation rate (%)", "Taux d’exploitation (%)")
+_BIOMASS = phrase("figure.biomass_index_t")
+_EXPLOITATION = phrase("figure.exploitation_rate_pct")
 _SOURCES = {
     "exploitation": (
-        Text("From the exploitation rate", "D’après le taux d’exploitation"),
+        phrase("figure.from_exploitation"),
         "o",
         "w",
     ),
-    "table": (Text("As tabulated", "D’après le tableau annuel"), "o", COLOURS[0]),
-    "tows": (Text("From the tows", "D’après les traits"), "D", COLOURS[1]),
+    "table": (phrase("figure.as_tabulated"), "o", COLOURS[0]),
+    "tows": (phrase("figure.from_tows"), "D", COLOURS[1]),
 }
 
 
@@ -40,7 +41,7 @@ def biomass(annual: pd.DataFrame) -> Figure:
     """Draw `biomass_t` by year, marked by `source`, with `lower_t` and `upper_t` where known."""
     figure, ax = panels()
     ax.plot(every_year(annual)["biomass_t"], color=COLOURS[0])
-    mean = str(Text("Mean", "Moyenne"))
+    mean = str(term("mean").capital())
     ax.axhline(annual["biomass_t"].mean(), color=GREY, ls="--", lw=0.9, label=mean)
     ax.vlines(annual.index, annual["lower_t"], annual["upper_t"], color=INK, lw=1)
     for source, (label, marker, fill) in _SOURCES.items():
@@ -60,11 +61,11 @@ def seasons(surveys: pd.DataFrame, labels: Mapping[str, Text], main: str) -> Fig
     if several:
         side_by_side(axes[0, 0], surveys, labels)
     ax, rows = axes[-1, 0], every_year(surveys.loc[main])
-    label = str(Text("Arithmetic mean", "Moyenne arithmétique"))
+    label = str(phrase("figure.arithmetic_mean"))
     ax.plot(rows["mean_kg_per_tow"], color=INK, marker="D", label=label)
-    label = str(Text("Geometric mean", "Moyenne géométrique"))
+    label = str(phrase("figure.geometric_mean"))
     ax.plot(rows["geometric_mean_kg_per_tow"], ":v", color=INK, mfc="white", ms=5, label=label)
-    from_zero(ax, Text("Catch (kg/tow)", "Prises (kg/trait)"))
+    from_zero(ax, phrase("figure.catch_per_tow"))
     year_axis(ax)
     figure.align_ylabels()
     legend_below(figure)
@@ -94,8 +95,8 @@ def ages(relative: pd.DataFrame, classes: pd.DataFrame, strong_from: float) -> F
     strong = classes["strength"] >= strong_from
     _bubbles(top, relative, classes.index[strong])
     groups = {
-        Text("Strong year class", "Forte classe d’âge"): (strong, COLOURS[1]),
-        Text("Other", "Autre"): (~strong, BAND),
+        phrase("figure.strong_year_class"): (strong, COLOURS[1]),
+        phrase("figure.other"): (~strong, BAND),
     }
     for label, (chosen, colour) in groups.items():
         if len(rows := classes[chosen]):
@@ -103,12 +104,12 @@ def ages(relative: pd.DataFrame, classes: pd.DataFrame, strong_from: float) -> F
             for bar, surveys in zip(bars, rows["surveys"], strict=True):
                 bar.set_hatch("////" if surveys == 1 else "")
             bottom.fill_between([], [], fc=colour, ec=INK, lw=0.4, label=str(label))
-    once = str(Text("Seen in one survey", "Vue dans un seul relevé"))
+    once = str(phrase("figure.seen_in_one_survey"))
     bottom.fill_between([], [], fc="white", ec=INK, lw=0.4, hatch="////", label=once)
     bottom.axhline(strong_from, color=GREY, ls="--", lw=0.9)
-    from_zero(bottom, Text("Relative strength", "Force relative"))
+    from_zero(bottom, phrase("figure.relative_strength"))
     year_axis(bottom, label=False)
-    bottom.set_xlabel(str(Text("Year class", "Classe d’âge")))
+    bottom.set_xlabel(str(phrase("figure.year_class")))
     figure.align_ylabels()
     legend_below(figure)
     return figure
@@ -124,7 +125,7 @@ def _bubbles(ax: Axes, relative: pd.DataFrame, strong: pd.Index) -> None:
         sizes = 380 * relative[name] / largest
         ax.scatter(years, np.full(len(years), age), sizes, colours, ec=INK, lw=0.4, zorder=3)
         if len(absent := years[relative[name].isna()]):
-            label = str(Text("Not estimated", "Non estimé"))
+            label = str(phrase("figure.not_estimated"))
             ax.plot(absent, np.full(len(absent), age), "x", color=GREY, mew=0.8, label=label)
     for year_class in strong:
         seen = single[(year_class + single >= years.min()) & (year_class + single <= years.max())]
@@ -134,9 +135,9 @@ def _bubbles(ax: Axes, relative: pd.DataFrame, strong: pd.Index) -> None:
     ax.set_yticks(list(ages.values()), [str(name) for name in ages])
     ax.set_xlim(years.min() - 0.8, years.max() + 0.8)
     ax.set_ylim(min(ages.values()) - 0.7, max(ages.values()) + 0.5)
-    ax.set_ylabel(str(Text("Age (years)", "Âge (ans)")))
+    ax.set_ylabel(str(phrase("figure.age_group")))
     year_axis(ax, label=False)
-    ax.set_xlabel(str(Text("Survey year", "Année du relevé")))
+    ax.set_xlabel(str(phrase("figure.survey_year")))
 
 
 def comparative(pairs: pd.DataFrame, test: Text, control: Text) -> Figure:
@@ -152,7 +153,7 @@ def comparative(pairs: pd.DataFrame, test: Text, control: Text) -> Figure:
         ax, difference = axes[0, 1], pairs["test_kg"] - pairs["control_kg"]
         ax.axhline(0, color=GREY, ls="--", lw=0.9)
         ax.plot(pairs["depth_fathoms"], difference, "o", ms=5, mec="white", mew=0.4)
-        ax.set_xlabel(str(Text("Depth (fathoms)", "Profondeur (brasses)")))
-        ax.set_ylabel(str(Text("Difference in catch (kg)", "Écart entre les prises (kg)")))
+        ax.set_xlabel(str(phrase("figure.depth_fathoms")))
+        ax.set_ylabel(str(phrase("figure.difference_in_catch_kg")))
         ax.set_box_aspect(1)
     return figure

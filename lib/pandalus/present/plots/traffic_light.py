@@ -17,6 +17,7 @@ from matplotlib.ticker import MaxNLocator
 from pandalus.language import Text
 from pandalus.methods.relations import Relation
 from pandalus.methods.traffic_light import Bands, Reversals, reversed_cells
+from pandalus.present.glossary import phrase
 from pandalus.present.numbers import number
 from pandalus.present.plots.style import (
     COLOURS,
@@ -32,19 +33,19 @@ from pandalus.present.plots.style import (
 _PAGE_IN = 7.8
 _EMPTY = "#f1f3f5"
 _MEANINGS = {
-    "green": Text("Green: favourable", "Vert : favorable"),
-    "yellow": Text("Yellow: intermediate", "Jaune : intermédiaire"),
-    "red": Text("Red: unfavourable", "Rouge : défavorable"),
+    "green": phrase("figure.green_light"),
+    "yellow": phrase("figure.yellow_light"),
+    "red": phrase("figure.red_light"),
 }
 _JUDGED = {
-    "green": Text("Green: positive", "Vert : favorable"),
-    "yellow": Text("Yellow: uncertain", "Jaune : incertain"),
-    "red": Text("Red: of concern", "Rouge : préoccupant"),
+    "green": phrase("figure.green_judgement"),
+    "yellow": phrase("figure.yellow_judgement"),
+    "red": phrase("figure.red_judgement"),
 }
 _DOUBT = TextPath((-0.22, -0.37), "?", size=1)
 _BOX: dict[str, Any] = {"ls": "", "marker": "s", "ms": 8, "mfc": "none", "mec": INK, "mew": 0.8}
-_CHANGED = Text("Changed", "Modifié")
-REVERSED = Text("Polarity reversed", "Polarité inversée")
+_CHANGED = phrase("figure.changed")
+REVERSED = phrase("figure.polarity_reversed")
 
 
 def matrix(
@@ -178,7 +179,7 @@ def correlations(tau: pd.DataFrame, labels: Mapping[str, Text]) -> Figure:
     ax.tick_params(length=0, labelsize=7.5)
     ax.spines[:].set_visible(False)
     bar = ax.inset_axes((0.55, 0.9, 0.4, 0.025))
-    label = Text("Kendall’s τ × 100", "τ de Kendall × 100")
+    label = phrase("figure.kendall_tau")
     figure.colorbar(mesh, cax=bar, orientation="horizontal", label=str(label))
     return figure
 
@@ -204,8 +205,8 @@ def relations(table: pd.DataFrame, fits: Sequence[Relation]) -> Figure:
             size=7.5,
             bbox={"fc": "white", "ec": "none", "alpha": 0.8, "pad": 0.5},
         )
-        title = Text("{letter}) Lag {lag}, r = {r}", "{letter}) Décalage de {lag}; r = {r}")
-        ax.set_title(str(title.format(letter=row.Index, lag=row.lag, r=number(fit.r, 2))), size=8)
+        title = phrase("figure.lag_panel", letter=row.Index, lag=row.lag, r=number(fit.r, 2))
+        ax.set_title(str(title), size=8)
         ax.set_xlabel(fill(str(row.x), 30), size=8)
         ax.set_ylabel(fill(str(row.y), 28), size=8)
         ax.margins(0.08)

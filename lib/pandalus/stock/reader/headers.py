@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 
 from pandalus.errors import suggest
+from pandalus.glossary import phrase
 from pandalus.language import Text
 from pandalus.stock.aliases import ALIASES
 from pandalus.stock.problems import Report, quoted
@@ -152,19 +153,12 @@ class Headers:
                 )
                 report.error("This column is missing.", hint, number, name)
             elif near:
-                message = Text(
-                    f"The column {quoted(near)} is not read, though it looks like this one.",
-                    f"La colonne « {near} » n’est pas lue, bien qu’elle ressemble à celle-ci.",
-                )
+                message = phrase("check.column_not_read", name=Text(quoted(near), near))
                 report.warning(message, remedy, number, name)
             if near:
                 spare.remove(near)
         for header in spare if self.table == "indicators" else ():
-            message = Text(
-                f"The column {quoted(header)} is not read, as the settings list no such indicator.",
-                f"La colonne « {header} » n’est pas lue, car aucun indicateur des paramètres "
-                "n’y correspond.",
-            )
+            message = phrase("check.column_not_listed", name=Text(quoted(header), header))
             report.warning(message, "List it under indicators in stock.yml, or remove it.", number)
 
     def _nearest(self, name: str, spare: Sequence[str]) -> str | None:

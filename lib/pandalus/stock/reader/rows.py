@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from pandalus.glossary import phrase
 from pandalus.language import Text
 from pandalus.stock.problems import Report, quoted
 from pandalus.stock.reader.grid import HEADER_WITHIN_ROWS, Grid
@@ -88,13 +89,9 @@ def _totals(grid: Grid, keep: np.ndarray, columns: Mapping[str, int], report: Re
             continue
         is_sure = found if years is None or name == "year" else found & ~years.filled()
         if len(sure := np.flatnonzero(is_sure)):
-            more = len(sure) - 1
-            message = Text(
-                f"The row {quoted(cells.at(sure[0]))} is left out as a total"
-                + (f", with {more} more like it." if more else "."),
-                f"La ligne « {cells.at(sure[0])} » est omise, car il s’agit d’un total"
-                + (f" (autres lignes omises de même : {more})." if more else "."),
-            )
+            more, label = len(sure) - 1, cells.at(sure[0])
+            key = "check.total_rows" if more else "check.total_row"
+            message = phrase(key, name=Text(quoted(label), label), more=more)
             report.warning(message, "Remove totals from the table.", int(sure[0]) + 1, name)
         report.errors(
             np.flatnonzero(found & ~is_sure) + 1,

@@ -48,7 +48,7 @@ class Settings(Model):
     fishery: Fishery = Fishery()
     logbooks: Logbooks = Logbooks()
     cpue: Cpue = Cpue()
-    survey: Survey = Survey()
+    survey: Survey = Field(default_factory=Survey)
     distribution: Distribution = Distribution()
     ecosystem: Ecosystem = Ecosystem()
     lengths: Lengths = Lengths()
@@ -65,6 +65,6 @@ class Settings(Model):
     production: Production = Production()
     csa: Csa = Csa()
     length_model: LengthModel | None = None
-    mse: Mse = Mse()
+    mse: Mse = Field(default_factory=Mse)
     triggers: Triggers = Triggers()
     advice: Advice = Advice()

@@ -4,6 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
+from pandalus.glossary import phrase
 from pandalus.language import Text
 from pandalus.stock.settings.base import Code, Model, Name, Words, Year
 
@@ -51,15 +52,14 @@ class Indicator(Model):
         """Return the lag, reversals and retirement known by `year`, each with its reason."""
         found = []
         if self.lag:
-            n, plural = self.lag.years, "s" if self.lag.years > 1 else ""
-            what = Text(f"lagged by {n} year{plural}", f"décalage de {n} an{plural}")
+            n = self.lag.years
+            what = phrase("setting.lag_years" if n > 1 else "setting.lag_one_year", n=n)
             found.append((what, self.lag.reason))
         for when, reason in sorted(self.reversed.items()):
             if when <= year:
-                what = Text(f"polarity reversed in {when}", f"polarité inversée en {when}")
+                what = phrase("setting.reversed", year=when)
                 found.append((what, reason))
         if self.retired and self.is_retired(year):
-            when = self.retired.year
-            what = Text(f"retired from {when}", f"retrait à partir de {when}")
+            what = phrase("setting.retired", year=self.retired.year)
             found.append((what, self.retired.reason))
         return found

@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from pandalus.language import Text
+from pandalus.glossary import phrase
 from pandalus.stock.settings.base import Code, Model, Period, Words
 
 Cv = Annotated[float, Field(ge=0, le=2)]
@@ -73,15 +73,14 @@ class Tolerances(Model):
     variation_pct: Percent | None = None
 
 
-_SCENARIOS = {
-    "low_productivity": Scenario(
-        label=Text("lower productivity", "productivité réduite"), productivity=0.75
-    ),
-    "more_predation": Scenario(label=Text("more predation", "prédation accrue"), predation=1.2),
-    "hyperstable": Scenario(
-        label=Text("hyperstable catch rates", "taux de prise hyperstables"), catch_rate_power=0.5
-    ),
-}
+def _usual_scenarios() -> dict[str, Scenario]:
+    return {
+        "low_productivity": Scenario(label=phrase("setting.lower_productivity"), productivity=0.75),
+        "more_predation": Scenario(label=phrase("setting.more_predation"), predation=1.2),
+        "hyperstable": Scenario(
+            label=phrase("setting.hyperstable_catch_rates"), catch_rate_power=0.5
+        ),
+    }
 
 
 class Mse(Model):
@@ -95,7 +94,7 @@ class Mse(Model):
     years: int = Field(25, ge=2, le=200)
     age_structured: AgeModel = AgeModel()
     errors: Errors = Errors()
-    scenarios: dict[Code, Scenario] = _SCENARIOS
+    scenarios: dict[Code, Scenario] = Field(default_factory=_usual_scenarios)
     indicators: dict[Code, Source] = {}
     catch_t: float | None = Field(None, gt=0)
     rate_pct: float | None = Field(None, gt=0, le=100)

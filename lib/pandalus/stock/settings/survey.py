@@ -2,7 +2,7 @@
 
 from pydantic import Field
 
-from pandalus.language import Text
+from pandalus.glossary import phrase
 from pandalus.stock.settings.base import Code, Model, Words
 
 
@@ -27,8 +27,8 @@ class Survey(Model):
     replicates: int = Field(10_000, ge=1_000, le=100_000)
     biomass_from_exploitation: Code | None = None
     strong_year_class: float = Field(1.5, gt=1, multiple_of=0.1)
-    test_gear: Words = Text("test trawl", "chalut à l’essai")
-    control_gear: Words = Text("control trawl", "chalut témoin")
+    test_gear: Words = Field(default_factory=lambda: phrase("setting.test_trawl"))
+    control_gear: Words = Field(default_factory=lambda: phrase("setting.control_trawl"))
 
     def indicators_named(self) -> list[str | None]:
         return [self.biomass_from_exploitation]

@@ -1,0 +1,100 @@
+# The warnings of `pandalus check`, which a document prints too.
+
+# Where a fault lies.
+place.sheet: {en: "sheet {at}", fr: "feuille {at}"}
+place.row: {en: "row {at}", fr: "ligne {at}"}
+place.line: {en: "line {at}", fr: "ligne {at}"}
+place.column: {en: "column {at}", fr: "colonne {at}"}
+place.setting: {en: "setting {at}", fr: "paramètre {at}"}
+check.one_more_row: {en: Likewise in this row., fr: Il en va de même de cette ligne.}
+check.more_rows:
+  en: Likewise in {count} rows, from this one to row {last}.
+  fr: Il en va de même de {count} lignes, de celle-ci à la ligne {last}.
+
+# Tows against the annual tables.
+check.tows_differ:
+  en: The tows of {year} give {computed}, against {stated} here. The tows are used.
+  fr: Les traits de {year} donnent {computed}, contre {stated} ici; ils sont retenus.
+
+# Sensor logs.
+check.log_distance:
+  en: The sensor log's positions give {straight} nm, but its speed and time give {run} nm.
+  fr: Les positions du journal des capteurs donnent {straight} NM, mais sa vitesse et sa durée donnent {run} NM.
+check.log_differs:
+  en: The sensor log gives {logged}, against {own} here. This value is used.
+  fr: Le journal des capteurs donne {logged}, contre {own} ici; cette valeur est retenue.
+
+# Likely slips of unit or code.
+check.unusual:
+  en: "{value} is outside the usual range, {low} to {high}."
+  fr: La valeur {value} sort de la plage habituelle, de {low} à {high}.
+check.missing_code:
+  en: "{value} is read as a number, but looks like a code for no value."
+  fr: La valeur {value} est lue comme un nombre, mais semble signaler une donnée manquante.
+check.series_slip:
+  en: "{value} in {year} and {other} in {other_year} differ by a factor near {factor}, as two units would."
+  fr: Les valeurs de {year} ({value}) et de {other_year} ({other}) diffèrent d’un facteur proche de {factor}, comme le feraient deux unités.
+check.zeros:
+  en: "The value is 0 in {years}, and never under {least} otherwise: it may mean no value."
+  fr: "La valeur est de 0 en {years}, et jamais inférieure à {least} par ailleurs : il peut s’agir d’une donnée manquante."
+check.tow_slip:
+  en: "{value} and the median of like tows, {median}, differ by a factor near {factor}."
+  fr: La valeur {value} et la médiane des traits semblables ({median}) diffèrent d’un facteur proche de {factor}.
+check.tow_distance:
+  en: The distance is {value} nm, but speed and duration give {expected} nm.
+  fr: La distance est de {value} NM, mais la vitesse et la durée donnent {expected} NM.
+check.longitude:
+  en: Longitude {value}° east is in Asia, far from the sea.
+  fr: La longitude {value}° est se trouve en Asie, loin de la mer.
+
+# Settings, text and files that nothing reads.
+check.not_derived:
+  en: No section derives {name}, so the table's values are used.
+  fr: Aucune section ne calcule {name}; les valeurs du tableau sont donc utilisées.
+check.text_not_printed: {en: No document prints this text., fr: Aucun document ne reprend ce texte.}
+check.file_not_read:
+  en: This file is not read, though it looks like the table '{name}'.
+  fr: Ce fichier n’est pas lu, bien qu’il ressemble au tableau « {name} ».
+
+# Tables against one another.
+check.catches_by_area: {en: catches by area, fr: prises par zone}
+check.catches_by_fleet: {en: catches by fleet, fr: prises par flottille}
+check.catches_by_country: {en: catches by country, fr: prises par pays}
+check.tacs_by_fleet: {en: TACs by fleet, fr: TAC par flottille}
+check.catches_by_stratum: {en: catches by stratum, fr: prises par strate}
+check.biomasses_by_stratum: {en: biomasses by stratum, fr: biomasses par strate}
+check.sum_differs:
+  en: In {year}, the {words} in {file} add up to {found} t, against {stated} t here.
+  fr: En {year}, les {words} du fichier {file} totalisent {found} t, contre {stated} t ici.
+check.outside_limits:
+  en: The biomass, {biomass} t, lies outside its own limits.
+  fr: La biomasse, de {biomass} t, se situe hors de ses propres limites.
+check.two_catches:
+  en: "The year has two catches: {catch} t to date and {prorated} t prorated."
+  fr: "L’année a deux totaux de prises : {catch} t à ce jour et {prorated} t au prorata."
+check.catch_above_tac:
+  en: The catch, {catch} t, is far above the TAC of {tac} t.
+  fr: Les prises, de {catch} t, dépassent de loin le TAC de {tac} t.
+check.catch_above_biomass:
+  en: The catch, {catch} t, is over twice the survey biomass of {biomass} t.
+  fr: Les prises, de {catch} t, dépassent le double de la biomasse du relevé ({biomass} t).
+check.date: {en: "The date {date} is not in {year}.", fr: "La date {date} ne tombe pas en {year}."}
+check.spellings:
+  en: "'{code}' and '{usual}' are counted apart."
+  fr: « {code} » et « {usual} » sont comptés séparément.
+
+# Columns that are not read.
+check.column_not_read:
+  en: The column {name} is not read, though it looks like this one.
+  fr: La colonne « {name} » n’est pas lue, bien qu’elle ressemble à celle-ci.
+check.column_not_listed:
+  en: The column {name} is not read, as the settings list no such indicator.
+  fr: La colonne « {name} » n’est pas lue, car aucun indicateur des paramètres n’y correspond.
+
+# Rows that are left out.
+check.total_rows:
+  en: The row {name} is left out as a total, with {more} more like it.
+  fr: "La ligne « {name} » est omise, car il s’agit d’un total (autres lignes omises de même : {more})."
+check.total_row:
+  en: The row {name} is left out as a total.
+  fr: La ligne « {name} » est omise, car il s’agit d’un total.
