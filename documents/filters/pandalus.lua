@@ -7,9 +7,16 @@ end
 
 function Pandoc(doc)
   local name = FORMAT:match("^html") and "html" or FORMAT
+  -- Where a passage starts. pandalus turns the comment into attributes of what follows.
+  local function mark(element, raw)
+    if not element.classes:includes("passage") then return nil end
+    return name == "html" and raw("html", "<!--passage:" .. element.attributes.name .. "-->") or {}
+  end
   doc.blocks = doc.blocks:walk({
+    Span = function(span) return mark(span, pandoc.RawInline) end,
     Div = function(div)
       if div.classes:includes("provenance") then return name == "html" and div.content or {} end
+      return mark(div, pandoc.RawBlock)
     end,
   })
   return load("crossref")(doc, load(name, load("common"), load("fit"), doc))

@@ -32,3 +32,8 @@ index_title: {en: assessments, fr: évaluations}
 index_stock: {en: stock, fr: stock}
 index_documents: {en: documents, fr: documents}
 index_failed: {en: failed, fr: échec}
+
+# A reference in a notebook, as it stands inside a sentence.
+word_fig: {en: Figure, fr: figure}
+word_tbl: {en: Table, fr: tableau}
+word_eq: {en: Equation, fr: équation}

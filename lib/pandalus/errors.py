@@ -9,6 +9,10 @@ class InputError(Exception):
     """Bad input or usage. The message says where the fault is and how to mend it."""
 
 
+class UnknownValueError(InputError):
+    """A text names a value that was not recorded."""
+
+
 class BuildError(Exception):
     """A notebook, a renderer or the disk failed."""
 

@@ -8,24 +8,27 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 from IPython import get_ipython
 
 from pandalus import checks
-from pandalus.build import preview
-from pandalus.build.context import Context, common_values
+from pandalus.build.context import Context
 from pandalus.build.reads import ReadWatcher
 from pandalus.checks.year import require_year
 from pandalus.errors import InputError, suggest
 from pandalus.language import LANGUAGES, Text
-from pandalus.present.results import Block, Result
+from pandalus.present.glossary import first_phrase
+from pandalus.present.results import NO_WORDS, Block, Kind, Result
 from pandalus.present.sheets import Sheet
-from pandalus.present.tables import Column, to_grid, to_spots
-from pandalus.present.templates import Filler, check_pair
+from pandalus.present.tables import Column, described, to_grid, to_spots
+from pandalus.present.templates import check_pair
 from pandalus.present.values import to_value
 from pandalus.stock.folder import Stock
+
+if TYPE_CHECKING:
+    from pandalus.build.preview import Preview
 
 Fill = Mapping[str, object] | None
 
@@ -56,6 +59,11 @@ class Section:
         self._upstream = {n: Result.load(Path(folder)) for n, folder in context.needs.items()}
         self._result = Result(name, folder=Path(context.folder))
         self._watcher = ReadWatcher(self.stock, self._result.folder) if self._in_build else None
+        self._preview: Preview | None = None
+        if not self._in_build:  # a build's kernel reads no words, so editing them reruns nothing
+            from pandalus.build import preview
+
+            self._preview = preview.Preview(self.stock, self._result, self._upstream, lang)
         if shell := get_ipython():
             if Section._latest is not None:
                 shell.events.unregister("post_run_cell", Section._latest._after_cell)
@@ -118,38 +126,80 @@ class Section:
         """Offer series by year, computed from records, to indicators that set `from_records`."""
         self.share(**{f"derived-{name}": values for name, values in series.items()})
 
-    def missing(self, what: Text) -> None:
-        """List something under "not available"."""
+    def missing(self, what: str | Text) -> None:
+        """List something under "not available": the glossary's `<section>.missing.<what>`."""
+        if isinstance(what, str):
+            what = first_phrase(f"{self.name}.missing.{what}")
         if what not in self._result.missing:
             self._result.missing.append(what)
 
-    def require(self, condition: object, otherwise: Text) -> None:
-        """End the section here unless `condition` holds, printing `otherwise` as the reason."""
+    def require(self, condition: object, otherwise: str | Text) -> None:
+        """End the section here unless `condition` holds, with the passage `otherwise` as reason."""
         if condition:
             return
-        self._result.stopped = otherwise
-        self.say(otherwise)
+        if isinstance(otherwise, str):
+            self._result.stopped = Text(otherwise, otherwise)
+            self.write(otherwise)
+        else:
+            self._result.stopped = otherwise
+            self.say(otherwise)
         warnings.filterwarnings("ignore", message="To exit: use")
         raise SystemExit(0)
 
     # Showing
 
+    def write(self, *passages: str, scope: str = "", fill: Fill = None, **values: object) -> None:
+        """Record `values`, then print these passages of `notebooks/text/<section>.md` here."""
+        self.record(scope, **values)
+        names = (f"{self.name}.{name.removeprefix(f'{self.name}.')}" for name in passages)
+        self._add(*[self._block("passage", name, scope, fill) for name in names])
+
+    def commentary(self, name: str = "") -> None:
+        """Print here the stock's own `text/<name>.md`, by default named after the section."""
+        self._add(self._block("commentary", name=name or self.name))
+
+    def part(self, name: str) -> None:
+        """Send what follows to another part of the documents, such as `appendix`."""
+        if not re.fullmatch(r"[a-z_]+", name):
+            raise InputError(f"Name a part in lower case, as body or appendix, not '{name}'.")
+        self._result.blocks.append(self._block("part", name=name))
+
+    def summarise(self, *shown: str) -> None:
+        """Give the abstract, the conclusions and the short documents this section's passages.
+
+        The notebook shows the parts named, by default the abstract and the conclusions.
+        """
+        self._result.blocks.append(self._block("summary"))
+        if self._preview is not None:
+            self._preview.show_parts(shown or ("abstract", "conclusions"))
+
     def say(self, text: Text, *, scope: str = "", fill: Fill = None) -> None:
-        """Add a paragraph from code, as in a loop. Other text belongs in Markdown cells."""
-        self._add(self._block("text", "", text, scope, fill))
+        """Add a paragraph whose words are in the code. Unlike a passage, no stock can change it."""
+        check_pair(text, f"{self.name}, {text.en[:40]!r}")
+        self._add(replace(self._block("text", scope=scope, fill=fill), text=text))
 
     def table(
         self,
         name: str,
         frame: pd.DataFrame,
-        columns: Mapping[str, Column | Text],
+        columns: Sequence[str] | Mapping[str, Column | Text],
         *,
-        caption: Text,
+        caption: str | Text = "",
         scope: str = "",
         fill: Fill = None,
+        headings: Mapping[str, Text] | None = None,
+        digits: Mapping[str, int | None] | None = None,
     ) -> None:
-        """Add the named columns of `frame` as a table, cited as `@tbl-<section>-<name>`."""
-        block = self._block("table", self._label("tbl", name), caption, scope, fill)
+        """Add the named columns of `frame` as a table, cited as `@tbl-<section>-<name>`.
+
+        Its caption is the passage `<section>.tbl.<name>`, unless `caption` gives another name.
+        A column with no entry in `headings` takes its heading from the glossary.
+        """
+        block = self._float("table", name, caption, scope, fill)
+        if not isinstance(columns, Mapping):
+            own = caption if caption and isinstance(caption, str) else name
+            prefixes = (f"{self.name}.{own}.", f"{self.name}.", "")
+            columns = described(columns, prefixes, headings or {}, digits or {})
         labels = {
             n: (c.label if isinstance(c, Column) else c).capital() for n, c in columns.items()
         }
@@ -161,8 +211,8 @@ class Section:
         name: str,
         draw: Callable[..., Any],
         *arguments: object,
-        caption: Text,
-        alt: Text,
+        caption: str | Text = "",
+        alt: Text | None = None,
         data: pd.DataFrame | pd.Series | None = None,
         explore: pd.DataFrame | None = None,
         scope: str = "",
@@ -171,13 +221,18 @@ class Section:
     ) -> None:
         """Add the figure that `draw(*arguments, **options)` returns, as `@fig-<section>-<name>`.
 
-        It is drawn once in each language. `data` is what it shows: by default, the first argument.
-        `explore` has a row for each light of a grid, which the HTML shows in the picture's place.
+        It is drawn once in each language. Its caption and alt text are the passages
+        `<section>.fig.<name>` and `<section>.fig.<name>.alt`, unless `caption` gives another name.
+        `data` is what it shows: by default, the first argument. `explore` has a row for each light
+        of a grid, which the HTML shows in the picture's place.
         """
         from pandalus.present.figures import save_figure
 
-        block = self._block("figure", self._label("fig", name), caption, scope, fill)
-        check_pair(alt, f"{self.name}, alt text of {block.label}")
+        block = self._float("figure", name, caption, scope, fill)
+        if (alt is None) != isinstance(caption, str):
+            raise TypeError(f"Give {block.label} both caption= and alt= as Text, or neither")
+        if alt is not None:
+            check_pair(alt, f"{self.name}, alt text of {block.label}")
         behind = arguments[0] if data is None and arguments else data
         if not isinstance(behind, pd.DataFrame | pd.Series):
             raise TypeError(f"Give data=, a frame of what {block.label} shows")
@@ -188,34 +243,31 @@ class Section:
         spots = None if explore is None else to_spots(explore)
         self._add(replace(block, alt=alt, width_in=width_in, spots=spots))
 
-    def _label(self, prefix: str, name: str) -> str:
+    def _float(self, kind: Kind, name: str, caption: str | Text, scope: str, fill: Fill) -> Block:
         if not re.fullmatch(r"[A-Za-z0-9_-]*[A-Za-z0-9]", name):
             raise ValueError(f"Name a figure or table with letters, digits and hyphens: {name!r}")
-        return f"{prefix}-{self.name}-{name}".replace("_", "-")
+        prefix = "fig" if kind == "figure" else "tbl"
+        label = f"{prefix}-{self.name}-{name}".replace("_", "-")
+        if self._in_build and label in [block.label for block in self._result.blocks]:
+            raise ValueError(f"{label} is made twice. Give each its own name.")
+        block = replace(
+            self._block(kind, scope=scope, fill=fill), label=label, key=f"{self.name}.{label}"
+        )
+        if isinstance(caption, str):
+            return replace(block, name=f"{self.name}.{prefix}.{caption or name}")
+        check_pair(caption, f"{self.name}, {label}")
+        return replace(block, text=caption)
 
-    def _block(
-        self,
-        kind: Literal["figure", "table", "text"],
-        label: str,
-        text: Text,
-        scope: str,
-        fill: Fill,
-    ) -> Block:
-        check_pair(text, f"{self.name}, {label or repr(text.en[:40])}")
-        own = {name: to_value(name, given) for name, given in (fill or {}).items()}
+    def _block(self, kind: Kind, name: str = "", scope: str = "", fill: Fill = None) -> Block:
+        own = {key: to_value(key, given) for key, given in (fill or {}).items()}
         scope = ".".join(filter(None, [self.name, scope]))
-        key = f"{self.name}.{label or len(self._result.blocks)}"
-        return Block(kind, label, self._result.cells_run, text, scope, own, key=key)
+        key = f"{self.name}.{len(self._result.blocks)}"
+        return Block(kind, "", self._result.cells_run, NO_WORDS, scope, own, key=key, name=name)
 
-    def _add(self, block: Block) -> None:
-        if self._in_build and block.label and block.label in [b.label for b in self._result.blocks]:
-            raise ValueError(f"{block.label} is made twice. Give each its own name.")
-        self._result.blocks.append(block)
-        preview.show_block(block, self._result, self._filler())
-
-    def _filler(self) -> Filler:
-        results = {**self._upstream, self.name: self._result}
-        return Filler(common_values(self.stock, results), self._lang, self.name)
+    def _add(self, *blocks: Block) -> None:
+        self._result.blocks += blocks
+        if blocks and self._preview is not None:
+            self._preview.show(blocks)
 
     def _after_cell(self, outcome: Any) -> None:
         self._result.cells_run += 1
@@ -225,8 +277,8 @@ class Section:
                 if noted.startswith(("table:", "setting:", "file:")):
                     self._result.first_read.setdefault(noted, self._result.cells_run - 1)
             self._result.save()
-        elif outcome is not None and outcome.success:
-            preview.show_text_after(self.name, outcome.info.raw_cell, self._filler())
+        elif self._preview is not None and outcome is not None and outcome.success:
+            self._preview.show_cells_after(outcome.info.raw_cell)
 
 
 def _shared(result: Result | None, name: str) -> Any:

@@ -2,7 +2,8 @@ import pypandoc
 import pytest
 
 from pandalus import InputError, Text
-from pandalus.present.prose import joined, parse
+from pandalus.present.pieces import Piece, joined
+from pandalus.present.prose import parse
 from pandalus.present.templates import Filler
 from pandalus.present.values import to_value
 from support import pair, visible_text
@@ -52,7 +53,8 @@ def test_unmatched_prose_is_refused(source, message):
 
 
 def test_an_ellipsis_carries_on_a_paragraph_but_not_a_heading():
-    assert joined(["# Title", "… One.", "", "… Two.", "Three."]) == "# Title\n\nOne. Two.\n\nThree."
+    pieces = map(Piece, ["# Title", "… One.", "", "… Two.", "Three."])
+    assert joined(pieces) == "# Title\n\nOne. Two.\n\nThree."
 
 
 def test_users_text_comes_through_pandoc_unchanged():

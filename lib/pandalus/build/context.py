@@ -10,6 +10,7 @@ from pandalus import workspace
 from pandalus.build.needs import resolve_needs
 from pandalus.present.results import Result
 from pandalus.present.values import Value, to_value
+from pandalus.stock.commentary import commentary_files
 from pandalus.stock.folder import Stock
 
 _VARIABLE = "PANDALUS_SECTION"
@@ -52,6 +53,7 @@ def common_values(stock: Stock, results: Mapping[str, Result]) -> dict[str, Valu
         "next_year": year + 1,
         "stock.name": stock._settings.name,
         "has.missing": any(result.missing for result in results.values()),
+        **{f"has.text.{path.stem}": True for path in commentary_files(stock)},
         **{f"has.{name}": result.stopped is None for name, result in results.items()},
     }
     values = {key: to_value(key, value) for key, value in given.items()}

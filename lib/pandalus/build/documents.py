@@ -6,7 +6,8 @@ from itertools import product
 from pathlib import Path
 
 from pandalus.build import formats, project
-from pandalus.build.assembly import Assembly, read_prose
+from pandalus.build.assembly import Assembly
+from pandalus.build.book import Book, outdated_note
 from pandalus.build.checklist import schedule_note
 from pandalus.build.press import Press
 from pandalus.build.provenance import Provenance
@@ -15,7 +16,6 @@ from pandalus.build.renderers import Renderer
 from pandalus.build.runner import Run, plan, run_notebooks
 from pandalus.errors import InputError
 from pandalus.present.results import Block, Result
-from pandalus.stock.commentary import commentary_files
 
 
 @dataclass(frozen=True)
@@ -62,13 +62,7 @@ def compute(run: Run, sections: Sequence[str], keep: Keep) -> Outcome:
 def build(run: Run, order: Order, keep: Keep, reproduce: Reproduce) -> Outcome:
     """Run every section and render the documents."""
     notebooks = plan(run.stock)
-    # A missing translation should not have to wait for the analysis.
-    for path in commentary_files(run.stock):
-        read_prose(path)
-    for notebook in notebooks.values():
-        for cell in notebook.cells:
-            if cell.kind == "markdown":
-                notebook.prose(cell)
+    book = Book(run.stock, notebooks)  # a missing translation need not wait for the analysis
     results = run_notebooks(run, notebooks)
 
     reproduced = reproduce(results)
@@ -81,7 +75,7 @@ def build(run: Run, order: Order, keep: Keep, reproduce: Reproduce) -> Outcome:
         sources = [
             project.write_document(
                 quarto,
-                Assembly(provenance, doc, lang, reproduced.blocks),
+                Assembly(provenance, book, doc, lang, reproduced.blocks),
                 formats.prepare(quarto, run.stock, doc, lang, order.formats),
             )
             for doc, lang in product(order.docs, order.langs)
@@ -92,6 +86,9 @@ def build(run: Run, order: Order, keep: Keep, reproduce: Reproduce) -> Outcome:
         files = Press(run, order.renderer, folder, sources).print_all(order.formats)
     warnings = [*_data_warnings(run), *(schedule_note(run.stock, doc) for doc in order.docs)]
     warnings += reproduced.warnings
+    warnings += [
+        f"{own.where}: {outdated_note(own, new)}" for own, new in book.outdated(book.own.values())
+    ]
     warnings += [line for source in sources for line in source.warnings]
     return Outcome([*files, run.folder / "values.json"], _once(filter(None, warnings)), to_do)
 

@@ -117,7 +117,7 @@ def _failure(notebook: Notebook, error: PapermillExecutionError) -> Exception:
     where = (
         f"Section '{notebook.section}' failed in cell {number} of {workspace.shown(notebook.path)}"
     )
-    if error.ename in ("InputError", "StockError"):
+    if error.ename in ("InputError", "StockError", "UnknownValueError"):
         return InputError(f"{where}: {error.evalue}")
     trace = re.sub(r"\x1b\[[0-9;]*m", "", "\n".join(error.traceback))
     lines = [line for line in trace.splitlines() if re.match(r"-+> ", line)][:1]

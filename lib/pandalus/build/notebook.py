@@ -3,11 +3,11 @@
 import ast
 import json
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from pandalus import workspace
 from pandalus.errors import InputError, suggest
-from pandalus.present.prose import Directive, Passage, parse
 
 
 @dataclass(frozen=True)
@@ -18,6 +18,7 @@ class Cell:
     kind: str
     source: str
     tags: tuple[str, ...]
+    id: str = ""
 
 
 @dataclass(frozen=True)
@@ -40,8 +41,12 @@ class Notebook:
         """The code cells from the Section's own on."""
         return [cell for cell in self.code if cell.number >= self.opening]
 
-    def prose(self, cell: Cell) -> list[Passage | Directive]:
-        return parse(cell.source, f"{workspace.shown(self.path)}, cell {cell.number}")
+    def place(self, cell: Cell) -> str:
+        return f"{self._shown}, cell {cell.number}"
+
+    @cached_property
+    def _shown(self) -> str:
+        return workspace.shown(self.path)
 
 
 def read_notebook(section: str) -> Notebook:
@@ -54,7 +59,13 @@ def read_notebook(section: str) -> Notebook:
     try:
         content = path.read_text(encoding="utf-8-sig")
         cells = tuple(
-            Cell(i, c["cell_type"], "".join(c["source"]), tuple(c["metadata"].get("tags", ())))
+            Cell(
+                i,
+                c["cell_type"],
+                "".join(c["source"]),
+                tuple(c["metadata"].get("tags", ())),
+                c.get("id", ""),
+            )
             for i, c in enumerate(json.loads(content)["cells"], start=1)
             if "".join(c["source"]).strip()
         )

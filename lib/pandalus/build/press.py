@@ -51,7 +51,9 @@ class Press:
             if "html" in formats:
                 (self._folder / "notebooks").mkdir()
                 # Both languages, since an earlier build's pages may link to either.
-                each = [Assembly(first.provenance, first.doc, lang) for lang in LANGUAGES]
+                each = [
+                    Assembly(first.provenance, first.book, first.doc, lang) for lang in LANGUAGES
+                ]
                 pages = [pool.submit(self._notebook, *job) for job in product(each, first.results)]
             for page in pages:
                 page.result()
@@ -90,6 +92,10 @@ class Press:
         entries = [result.folder.name for result in results.values()]
         settings = assembly.stock._settings
         about = [settings.name.capital(), *filter(None, [settings.document.notice])]
-        contents = (results, assembly.values, self._own, about)
-        self._memo.make(path, [entries, self._own, about], lambda: write_workbook(path, *contents))
+        blocks = [assembly.writer.captioned(block) for _, block in assembly.blocks.values()]
+        captions = {block.label: block.text for block in blocks}
+        flags = [value.value for value in assembly.values.values() if type(value.value) is bool]
+        contents = (results, assembly.values, captions, self._own, about)
+        sources = [entries, flags, captions, self._own, about]
+        self._memo.make(path, sources, lambda: write_workbook(path, *contents))
         return path

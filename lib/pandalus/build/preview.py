@@ -1,58 +1,155 @@
 """Shows figures, tables and filled-in text inside a running notebook."""
 
 import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
 
 from IPython.display import Image, Markdown, display
 
-from pandalus.build.notebook import read_notebook
+from pandalus.build.book import Book, text_files
+from pandalus.build.cells import has_pairs
+from pandalus.build.context import common_values
+from pandalus.build.flags import with_flags
+from pandalus.build.notebook import Notebook, read_notebook
+from pandalus.build.parts import Item
+from pandalus.build.project import bibliography
+from pandalus.build.renderers import bundled_pandoc
+from pandalus.build.standalone import Numbering, equations_in_cells
+from pandalus.build.writer import Writer
 from pandalus.errors import InputError
 from pandalus.present.blocks import filler_for, pipe_table
-from pandalus.present.prose import Passage, joined
+from pandalus.present.pieces import Piece, joined
+from pandalus.present.prose import Directive
 from pandalus.present.results import Block, Result
 from pandalus.present.templates import Filler
+from pandalus.stock.folder import Stock
 
 _PIXELS_PER_INCH = 110
+_JUPYTER = "gfm-tex_math_gfm+tex_math_dollars"
 
 
-def for_jupyter(markdown: str) -> str:
-    """Drop the marks that only Pandoc reads."""
-    markdown = re.sub(r"\[([^\[\]]*)\]\{\.[^{}]*\}", r"\1", markdown)
-    return re.sub(r" *\{#[^{}]*\}", "", markdown)
+class Preview:
+    """The words are read afresh each time, so an edit shows when its cell is run again."""
+
+    def __init__(
+        self, stock: Stock, result: Result, upstream: Mapping[str, Result], lang: str
+    ) -> None:
+        self._stock, self._result, self._upstream, self._lang = stock, result, upstream, lang
+        self._section = result.section
+        self._numbering = Numbering(lang, equations_in_cells(_saved(self._section)))
+
+    def show(self, blocks: Sequence[Block]) -> None:
+        """Display paragraphs, or one figure or table."""
+        writer = self._writer()
+        blocks = [replace(block, where=self._section) for block in blocks]
+        if blocks[0].label:
+            self._show_float(blocks[0], writer)
+        else:
+            self._show_text(writer.pieces(blocks), writer.book)
+
+    def show_parts(self, parts: Iterable[str]) -> None:
+        writer = self._writer()
+        for part in parts:
+            self._show_text(writer.pieces(self._part(writer.book, part)), writer.book)
+
+    def show_cells_after(self, source: str) -> None:
+        """Display, filled in, the saved cells of `::: en` blocks that follow this code."""
+        notebook = _saved(self._section)
+        ran = next((cell for cell in notebook.code if cell.source.strip() == source.strip()), None)
+        for cell in notebook.cells[notebook.cells.index(ran) + 1 :] if ran else ():
+            if cell.kind != "markdown" or not has_pairs(cell):
+                break
+            try:
+                writer = self._writer()
+                said = writer.book.cells[self._section][cell.number]
+                self._show_text(writer.pieces(d for d in said if d.name == "passage"), writer.book)
+            except InputError as error:
+                print(error)
+
+    def _writer(self) -> Writer:
+        notebooks = {name: _saved(name) for name in (*self._upstream, self._section)}
+        book = _book(self._stock, notebooks)
+        results = {
+            name: with_flags(result, text_files(notebooks[name]), self._stock.year or 0)
+            for name, result in {**self._upstream, self._section: self._result}.items()
+        }
+        writer = Writer(
+            book, common_values(self._stock, results), self._lang, _caption, traced=False
+        )
+
+        def own_part(directive: Directive) -> list[Piece]:
+            part, *sections = directive.argument.split()
+            return writer.pieces(self._part(book, part) if sections == [self._section] else [])
+
+        def commentary(directive: Directive) -> list[Piece]:
+            try:
+                return writer.commentary(directive.argument.split()[0], self._stock.year)
+            except InputError:  # it may name results of other sections
+                return []
+
+        actions: dict[str, Callable] = {"sections": own_part, "commentary": commentary}
+        writer.actions = actions | {"show": lambda directive: []}
+        return writer
+
+    def _part(self, book: Book, part: str) -> Sequence[Item]:
+        return book.parts[self._section].get(part, [])
+
+    def _show_float(self, block: Block, writer: Writer) -> None:
+        shown, (caption, *added) = writer.captioned(block), writer.pieces([block])
+        if shown.alt is not None:
+            alt = filler_for(shown, writer.filler(block.where)).plain(shown.alt.get(self._lang))
+            picture = self._result.picture(block.label, self._lang).read_bytes()
+            display(Image(picture, width=round(block.width_in * _PIXELS_PER_INCH), alt=alt))
+        text = f"**{self._numbering.name(block.label)}.** {caption.markdown}"
+        text = f"{self._for_jupyter(text, writer.book)} {_small([block.label])}"
+        if block.grid is not None:
+            text += "\n\n" + _without_spans(_with_tags(pipe_table(block.grid, self._lang)))
+        display(Markdown(text))
+        self._show_text(added, writer.book)
+
+    def _show_text(self, pieces: Sequence[Piece], book: Book) -> None:
+        if text := joined(pieces):
+            names = [piece.names[-1] for piece in pieces if piece.markdown and piece.names]
+            text = f"{self._for_jupyter(text, book)}\n\n{_small(names)}".strip()
+            display(Markdown(re.sub(r"(?m)^", "> ", text)))
+
+    def _for_jupyter(self, markdown: str, book: Book) -> str:
+        markdown = _without_spans(self._numbering.resolved(markdown, book))
+        sources = bibliography(self._stock)
+        return bundled_pandoc().fragment(markdown, sources, self._lang, _JUPYTER).strip()
 
 
-def show_block(block: Block, result: Result, filler: Filler) -> None:
-    """Display a block. An unknown placeholder in it fails here, in the cell that wrote it."""
-    filler, lang = filler_for(block, filler), filler.lang
-    text = filler.markdown(block.text.get(lang), traced=False)
-    if block.alt is not None:
-        picture = result.picture(block.label, lang).read_bytes()
-        alt = filler.plain(block.alt.get(lang))
-        display(Image(picture, width=round(block.width_in * _PIXELS_PER_INCH), alt=alt))
-    if block.label:
-        text = f"**@{block.label}** {text}"
-    if block.grid is not None:
-        text += "\n\n" + pipe_table(block.grid, lang)
-    display(Markdown(for_jupyter(text)))
+def _caption(block: Block, filler: Filler) -> str:
+    return filler.markdown(block.text.get(filler.lang), traced=False)
 
 
-def show_text_after(section: str, source: str, filler: Filler) -> None:
-    """Display, filled in, the saved text cells that follow the code cell just run."""
-    try:
-        notebook = read_notebook(section)
-    except InputError:
-        return
-    ran = next((cell for cell in notebook.code if cell.source.strip() == source.strip()), None)
-    for cell in notebook.cells[notebook.cells.index(ran) + 1 :] if ran else ():
-        if cell.kind != "markdown":
-            break
-        try:
-            filled = [
-                filler.markdown(item.text.get(filler.lang), traced=False)
-                for item in notebook.prose(cell)
-                if isinstance(item, Passage) and filler.holds(item.condition)
-            ]
-        except InputError as error:
-            print(error)
-            continue
-        if filled:
-            display(Markdown(re.sub(r"(?m)^", "> ", for_jupyter(joined(filled)))))
+def _small(names: Iterable[str]) -> str:
+    return "".join(f"<small><kbd>{name}</kbd></small> " for name in dict.fromkeys(names)).strip()
+
+
+def _without_spans(markdown: str) -> str:
+    return re.sub(r"\[((?:\\.|[^\[\]\\])*)\]\{\.[^{}]*\}", r"\1", markdown)
+
+
+def _with_tags(markdown: str) -> str:
+    """Write Pandoc's subscripts and superscripts as Jupyter reads them."""
+    markdown = re.sub(r"(?<!\\)~([^~\s]+)~", r"<sub>\1</sub>", markdown)
+    return re.sub(r"(?<!\\)\^([^^\s]+)\^", r"<sup>\1</sup>", markdown)
+
+
+def _saved(section: str) -> Notebook:
+    """Return a section's notebook as it was last saved, which may be not at all."""
+    with suppress(InputError):
+        return read_notebook(section)
+    return Notebook(section, Path(f"{section}.ipynb"), "", (), 0, ())
+
+
+def _book(stock: Stock, notebooks: Mapping[str, Notebook]) -> Book:
+    """A fault in a Markdown cell is for the build to report, and need not stop the analysis."""
+    with suppress(InputError):
+        return Book(stock, notebooks)
+    return Book(
+        stock, {name: replace(each, cells=tuple(each.code)) for name, each in notebooks.items()}
+    )

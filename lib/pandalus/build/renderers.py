@@ -8,11 +8,13 @@ from functools import cache
 from importlib.resources import files
 from pathlib import Path
 from sysconfig import get_path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import yaml
 
-from pandalus.build.project import expanded
+from pandalus import workspace
+from pandalus.build.project import expanded, write
 from pandalus.errors import BuildError, InputError
 
 QUARTO_AT_LEAST = (1, 9)
@@ -42,12 +44,18 @@ class Renderer:
         _call([self.program, *options, "--output", target.name], qmd.parent, expanded(qmd))
         return target
 
-    def fragment(self, markdown: str) -> str:
-        """Return some Markdown as HTML, with no numbering or citations. For Pandoc only."""
-        reader = "markdown-implicit_figures-raw_html-raw_tex-raw_attribute-citations-fancy_lists"
-        return _call(
-            [self.program, "--from", reader, "--mathml", "--wrap=none"], Path.cwd(), markdown
-        )
+    def fragment(self, markdown: str, bibtex: str, lang: str, to: str = "html") -> str:
+        """Convert some Markdown, citing sources without listing them. For Pandoc only."""
+        reader = "markdown-implicit_figures-raw_html-raw_tex-raw_attribute-fancy_lists"
+        command = [self.program, f"--from={reader}", f"--to={to}", "--mathml", "--wrap=none"]
+        if "@" not in markdown:
+            return _call(command, Path.cwd(), markdown)
+        style = workspace.files("documents/styles/*.csl")["documents/styles/cjfas.csl"]
+        command += ["--citeproc", "--quiet", "--bibliography=sources.bib", f"--csl={style}"]
+        command += ["--metadata=suppress-bibliography", f"--metadata=lang:{lang}-CA"]
+        with TemporaryDirectory(prefix="pandalus-") as folder:
+            write(Path(folder) / "sources.bib", bibtex)
+            return _call(command, Path(folder), markdown)
 
 
 def choose_renderer(choice: str) -> Renderer:

@@ -12,8 +12,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from pandalus import workspace
+from pandalus.build.book import text_files
 from pandalus.build.cache import Shelf, library_digests, section_key
 from pandalus.build.context import Context
+from pandalus.build.flags import with_flags
 from pandalus.build.needs import resolve_needs
 from pandalus.build.notebook import Notebook, read_notebook
 from pandalus.errors import BuildError, InputError, suggest
@@ -81,13 +83,14 @@ def run_notebooks(run: Run, notebooks: Mapping[str, Notebook]) -> dict[str, Resu
         raise InputError(f"Sections need each other ({circle}). Drop one need.") from None
     library, urgency = library_digests(), _urgency(notebooks, needs)
     shelves = {name: Shelf(run.cache / name, run.stock, library) for name in notebooks}
+    texts = {name: text_files(notebook) for name, notebook in notebooks.items()}
     results: dict[str, Result] = {}
     waiting: dict[str, str] = {}
     running: dict[Future[Result], str] = {}
     kernels = None
 
     def finish(name: str, result: Result) -> None:
-        results[name] = result
+        results[name] = with_flags(result, texts[name], run.stock.year or 0)
         order.done(name)
 
     with ThreadPoolExecutor(run.workers) as pool:

@@ -22,6 +22,7 @@ def write_workbook(
     path: Path,
     results: Mapping[str, Result],
     values: Mapping[str, Value],
+    captions: Mapping[str, Text],
     own: Mapping[str, Sheet],
     about: Sequence[Text],
 ) -> None:
@@ -33,8 +34,8 @@ def write_workbook(
             name = _free_name(block.label, sheets)
             sheets[name] = Sheet.load(result.sheet(block.label))
             fillers = (filler_for(block, Filler(values, lang, section)) for lang in LANGUAGES)
-            captions = [unmarked(each.plain(block.text.get(each.lang))) for each in fillers]
-            contents.append([name, block.label, *captions])
+            said = [each.plain(captions[block.label].get(each.lang)) for each in fillers]
+            contents.append([name, block.label, *map(unmarked, said)])
     for label, sheet in own.items():
         sheets[name := _free_name(label, sheets)] = sheet
         contents.append([name, label])

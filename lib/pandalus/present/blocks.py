@@ -1,4 +1,4 @@
-"""Writes figures, tables and computed paragraphs as Markdown in Quarto's syntax."""
+"""Writes figures and tables as Markdown in Quarto's syntax."""
 
 import re
 from collections import ChainMap
@@ -17,17 +17,16 @@ def filler_for(block: Block, filler: Filler) -> Filler:
 
 
 def block_markdown(block: Block, filler: Filler) -> str:
-    """Return the block as it goes into a document."""
-    filler, lang = filler_for(block, filler), filler.lang
+    """Return a figure or table as it goes into a document."""
+    lang = filler.lang
     text = filler.markdown(block.text.get(lang))
     if block.alt is not None:
         alt = attribute(filler.plain(block.alt.get(lang)))
         size = f'width="{block.width_in:.2f}in"'
         picture = f"![](figures/{block.label}-{lang}.png){{fig-alt={alt} {size}}}"
         return f"::: {{#{block.label}}}\n{picture}\n\n{text}\n:::"
-    if block.grid is not None:
-        return f"::: {{#{block.label}}}\n{pipe_table(block.grid, lang)}\n\n{text}\n:::"
-    return text
+    assert block.grid is not None
+    return f"::: {{#{block.label}}}\n{pipe_table(block.grid, lang)}\n\n{text}\n:::"
 
 
 def pipe_table(grid: Grid, lang: str) -> str:

@@ -1,24 +1,24 @@
-"""Parses bilingual Markdown: notebooks' text cells, commentary and document outlines."""
+"""Parses bilingual Markdown: passages, commentary and document outlines."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
 from pandalus.errors import InputError
 from pandalus.language import Text
+from pandalus.present.conditions import both
 from pandalus.present.templates import check_pair
 
 _OPEN = re.compile(r":{3,}\s*(?:\{?\.?(en|fr|note)\}?)?(?:\s*\bif\s+(.+?))?\s*")
 _ANY_OPEN = re.compile(r":{3,}\s*[^:\s].*")
 _CLOSE = re.compile(r":{3,}\s*")
-_CARRIES_ON = re.compile(r"\A(…|\.\.\.)\s*")
-_NO_PARAGRAPH = re.compile(r"#|:::|\||\{\{<|.*(\$\$|\{#eq-[\w-]+\})$")
 _DIRECTIVE = re.compile(r"\{\{<\s*(\w+)\s*(.*?)\s*>\}\}\s*")
+_TITLE = re.compile(r"## +(\w[\w.+-]*)(?: +if +(.+?))?(?: *\{from=(\w+)\})?")
 
 
 @dataclass(frozen=True)
-class Passage:
+class Pair:
     """Markdown in both languages, printed when `condition` holds."""
 
     text: Text
@@ -36,38 +36,40 @@ class Directive:
     where: str
 
 
+@dataclass(frozen=True)
+class Title:
+    """A line such as `## pa.points if pa.has_usr`, which opens a passage."""
+
+    name: str
+    condition: str
+    basis: str
+    where: str
+    line: int
+
+
 Lines = Iterator[tuple[int, str]]
 
 
-def parse(source: str, origin: str, first_line: int = 1) -> list[Passage | Directive]:
-    """Return the passages and directives of `source`, or say what is missing and where."""
-    return list(_parsed(source, origin, first_line))
+def parse(source: str, origin: str, first_line: int = 1) -> list[Pair | Directive]:
+    """Return the pairs and directives of `source`, or say what is missing and where."""
+    return list(_parsed(source, origin, first_line, False))
 
 
-@lru_cache(maxsize=2048)  # every document, language and notebook page asks again
-def _parsed(source: str, origin: str, first_line: int) -> tuple[Passage | Directive, ...]:
+def parse_titled(source: str, origin: str) -> list[Pair | Directive | Title]:
+    """Parse a text in which a line `## NAME` opens each passage."""
+    return list(_parsed(source, origin, 1, True))
+
+
+@lru_cache(maxsize=2048)  # a notebook asks again for every paragraph that it shows
+def _parsed(source: str, origin: str, first_line: int, is_titled: bool) -> tuple:
     source = re.sub(r"<!--.*?-->", lambda m: "\n" * m[0].count("\n"), source, flags=re.DOTALL)
     lines = enumerate(source.splitlines(), start=first_line)
-    return tuple(_items(lines, origin, ""))
+    return tuple(_items(lines, origin, "", is_titled))
 
 
-def joined(pieces: Iterable[str]) -> str:
-    """Join pieces as paragraphs. One that opens with an ellipsis carries on the one before."""
-    paragraphs: list[str] = []
-    for piece in filter(None, pieces):
-        words = _CARRIES_ON.sub("", piece)
-        if (
-            words != piece
-            and paragraphs
-            and not _NO_PARAGRAPH.match(paragraphs[-1].split("\n")[-1])
-        ):
-            paragraphs[-1] += " " + words
-        else:
-            paragraphs.append(words)
-    return "\n\n".join(paragraphs)
-
-
-def _items(lines: Lines, origin: str, outer: str) -> Iterator[Passage | Directive]:
+def _items(
+    lines: Lines, origin: str, outer: str, is_titled: bool = False
+) -> Iterator[Pair | Directive | Title]:
     for number, line in lines:
         where, line = f"{origin}, line {number}", line.strip()
         if not line:
@@ -75,21 +77,23 @@ def _items(lines: Lines, origin: str, outer: str) -> Iterator[Passage | Directiv
         opening = None if _CLOSE.fullmatch(line) else _OPEN.fullmatch(line)
         if directive := _DIRECTIVE.fullmatch(line):
             yield Directive(directive[1], directive[2], outer, where)
+        elif is_titled and (title := _TITLE.fullmatch(line)):
+            yield Title(title[1], title[2] or "", title[3] or "", where, number)
         elif line.startswith("$$"):
             equation = _equation(line, lines, where)
-            yield Passage(Text(equation, equation), outer, where)
+            yield Pair(Text(equation, equation), outer, where)
         elif opening is None or opening[1] == "fr":
             raise InputError(
                 f"{where}: this text has no English and French pair. Write '::: en', the English "
                 "and ':::', then '::: fr', the French and ':::', each on a line of its own."
             )
         else:
-            condition = " and ".join(filter(None, [outer, opening[2]]))
+            condition = both(outer, opening[2])
             body = _block(lines, where)
             if opening[1] is None:
                 yield from _items(iter(body), origin, condition)
             elif opening[1] == "en":
-                yield Passage(_pair(body, lines, where), condition, where)
+                yield Pair(_pair(body, lines, where), condition, where)
 
 
 def _pair(english: list[tuple[int, str]], lines: Lines, where: str) -> Text:

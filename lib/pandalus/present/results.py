@@ -8,6 +8,9 @@ from typing import Literal
 from pandalus.language import Text
 from pandalus.present.values import Plain, Value
 
+Kind = Literal["figure", "table", "text", "passage", "commentary", "part", "summary"]
+NO_WORDS = Text("", "")
+
 
 @dataclass(frozen=True)
 class Grid:
@@ -34,13 +37,14 @@ class Spot:
 
 @dataclass(frozen=True)
 class Block:
-    """A figure, table or paragraph, made by the `cell`th code cell from the Section's own.
+    """What the `cell`th code cell, counting from the Section's own, adds to the document.
 
-    `text` is the caption or the paragraph. `fill` holds values that only this block names, and
-    `key` tells them from those of other blocks.
+    `name` is the passage (for a figure or table, its caption), the part or the commentary. Words
+    given in code are in `text` and `alt` instead. `fill` holds values that only this block names,
+    and `key` tells them from those of other blocks.
     """
 
-    kind: Literal["figure", "table", "text"]
+    kind: Kind
     label: str
     cell: int
     text: Text
@@ -51,6 +55,8 @@ class Block:
     width_in: float = 0
     key: str = ""
     spots: list[Spot] | None = None
+    name: str = ""
+    where: str = ""
 
 
 @dataclass

@@ -1,12 +1,13 @@
 """Turns a frame into a table in both languages."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from numbers import Real
 
 import pandas as pd
 
 from pandalus.language import LANGUAGES, Markup, Text
+from pandalus.present.glossary import first_phrase
 from pandalus.present.markdown import escape, typography
 from pandalus.present.results import Grid, Spot
 from pandalus.present.values import Quantity, Value, is_year, to_value
@@ -21,6 +22,22 @@ class Column:
 
     label: Text
     digits: int | None = None
+
+
+def described(
+    names: Iterable[str],
+    prefixes: Sequence[str],
+    headings: Mapping[str, Text],
+    digits: Mapping[str, int | None],
+) -> dict[str, Column]:
+    """Give each column its heading, or else the glossary's entry under the first of `prefixes`."""
+    return {
+        name: Column(
+            headings[name] if name in headings else first_phrase(*(p + name for p in prefixes)),
+            digits.get(name),
+        )
+        for name in names
+    }
 
 
 def to_grid(frame: pd.DataFrame, columns: Mapping[str, Column | Text]) -> Grid:

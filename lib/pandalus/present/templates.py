@@ -4,16 +4,18 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from pandalus.errors import InputError, suggest
+from pandalus.errors import InputError, UnknownValueError, suggest
 from pandalus.language import Text
+from pandalus.present import conditions
 from pandalus.present.markdown import attribute, escape, typography
-from pandalus.present.values import Value, is_year
+from pandalus.present.values import Plain, Value, is_year
 
 _VERBATIM = re.compile(
     r"(\$\$.+?\$\$|(?<![\\\w])\$(?=\S)[^$]+?(?<=\S)\$(?!\d)|`[^`]+`|<https?://[^\s<>]+>)", re.DOTALL
 )
 _PLACEHOLDER = re.compile(r"(?<!\\)\{([A-Za-z_][\w.+-]*)(?:\|([^{}|]*)\|([^{}|]*))?\}")
 _REFERENCE = re.compile(r"(?<![\w\\])@([A-Za-z][\w-]*\w)")
+_IN_LABEL = re.compile(r"([@#](?i:fig|tbl|eq|sec)-[\w-]*)\{([\w.]+)\}")
 # HTML, shortcodes and raw blocks in prose would be code for one output or another.
 _CODE = re.compile(r"(?<!\\)<(?=[A-Za-z/!?])|(?<=\{\{)<|(?<!\\)\{(?==)")
 
@@ -48,7 +50,7 @@ def check_pair(text: Text, where: str) -> None:
 
 @dataclass(frozen=True)
 class Filler:
-    """Fills templates in one language. `scope` is tried as a prefix of each key first."""
+    """Fills templates in one language. A key may leave out `scope`, or its section."""
 
     values: Mapping[str, Value]
     lang: str
@@ -58,27 +60,23 @@ class Filler:
     on_unknown_value: Callable[[str], None] = lambda key: None
 
     def key(self, name: str) -> str:
-        for key in (f"{self.scope}.{name}", name):
+        section = self.scope.partition(".")[0]
+        for key in (f"{self.scope}.{name}", name, f"{section}.{name}"):
             if key in self.values:
                 return key
-        raise InputError(
-            f"{self.where}: unknown placeholder {{{name}}}. {suggest(name, self.values)}"
+        scopes = (f"{self.scope}.", f"{section}.")
+        known = {key.removeprefix(s) for key in self.values for s in scopes} | set(self.values)
+        raise UnknownValueError(
+            f"{self.where}: unknown placeholder {{{name}}}. {suggest(name, known)}"
         )
 
     def holds(self, condition: str) -> bool:
-        """Judge `key`, `not key`, `key = code` or `key != code`, joined by `and`."""
-        return all(self._clause(clause) for clause in condition.split(" and ") if clause.strip())
+        return conditions.holds(condition, self._plain_value, self.where)
 
-    def _clause(self, clause: str) -> bool:
-        match = re.fullmatch(r"\s*(not\s+)?([\w.+-]+)\s*(?:(!?=)\s*([\w.+-]+))?\s*", clause)
-        if match is None:
-            raise InputError(f"{self.where}: write '{clause}' as KEY, not KEY or KEY = CODE.")
-        negated, name, sign, code = match.groups()
-        if name.startswith("has.") and name not in self.values:
-            return bool(negated)
-        value = self.values[self.key(name)].value
-        truth = (str(value) == code) == (sign == "=") if sign else bool(value)
-        return truth != bool(negated)
+    def _plain_value(self, name: str) -> Plain:
+        if name.startswith(("has.", "omitted.")) and name not in self.values:
+            return False
+        return self.values[self.key(name)].value
 
     def markdown(self, template: str, traced: bool = True) -> str:
         """Return Markdown. With `traced`, each value is a span that carries its key."""
@@ -113,7 +111,13 @@ class Filler:
                 self.on_unknown_value(key)
             return shown(key, value)
 
-        return _PLACEHOLDER.sub(replace, typography(template, self.lang))
+        return _PLACEHOLDER.sub(
+            replace, typography(_IN_LABEL.sub(self._label, template), self.lang)
+        )
+
+    def _label(self, match: re.Match[str]) -> str:
+        """Complete a label such as @tbl-group-{key}."""
+        return match[1] + re.sub(r"[^A-Za-z0-9]", "-", str(self.values[self.key(match[2])].value))
 
     def _takes_first(self, value: Value) -> bool:
         """Choose in {key|first|second}: the first for a true flag or a singular count."""

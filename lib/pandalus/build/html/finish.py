@@ -10,6 +10,7 @@ from pathlib import Path
 from pandalus.build.assembly import Assembly
 from pandalus.build.html.embedding import data_uri, style_text, with_pictures
 from pandalus.build.html.explorer import explorer
+from pandalus.build.html.naming import with_passage_names
 from pandalus.present.glossary import term
 from pandalus.present.results import Result
 from pandalus.present.sheets import Sheet
@@ -25,7 +26,7 @@ def finish(path: Path, assembly: Assembly, own: Mapping[str, Sheet], has_twin: b
     """Finish the page in place. `own` has the tables that were written in prose."""
     html, lang = path.read_text(encoding="utf-8"), assembly.lang
     shown = set(re.findall(r'<figure [^>]*id="([^"]+)"', html))
-    html, panels = _traced(html, assembly)
+    html, panels = _traced(with_passage_names(html), assembly)
     html = _HEADING.sub(lambda h: f"{h[1]}{_anchor(h[3], lang)}</h{h[2]}>", html)
     html = re.sub(r"<!--tools:([\w-]+)-->", lambda m: _tools(m[1], assembly, own), html)
     html = re.sub(r"<!--explorer:([\w-]+)-->", lambda m: _explorer(m[1], assembly, shown), html)

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from html import escape
 from pathlib import Path
 
@@ -11,13 +12,18 @@ from pandalus.build.html.embedding import picture_uri, style_text
 from pandalus.build.html.finish import language_link
 from pandalus.build.memo import Memo
 from pandalus.build.notebook import Cell
+from pandalus.build.parts import by_cell
+from pandalus.build.project import bibliography
 from pandalus.build.renderers import bundled_pandoc
 from pandalus.build.runner import EXECUTED
+from pandalus.build.standalone import Numbering
+from pandalus.build.writer import Action, Writer
 from pandalus.errors import InputError
-from pandalus.present.blocks import filler_for, pipe_table
+from pandalus.present.blocks import pipe_table
 from pandalus.present.glossary import term
 from pandalus.present.markdown import attribute
-from pandalus.present.prose import Directive, joined
+from pandalus.present.pieces import Piece, joined
+from pandalus.present.prose import Directive
 from pandalus.present.results import Block
 from pandalus.present.templates import Filler
 
@@ -46,7 +52,8 @@ _PAGE = """<!DOCTYPE html>
 def write_page(folder: Path, assembly: Assembly, section: str, back: str, memo: Memo) -> None:
     """Write `<section>-<lang>.html`, with a link `back` to a document."""
     lang, result = assembly.lang, assembly.results[section]
-    markdown, target = joined(_pieces(assembly, section)), folder / f"{section}-{lang}.html"
+    sources = bibliography(assembly.stock)
+    markdown, target = _markdown(assembly, section), folder / f"{section}-{lang}.html"
     frame = {
         "lang": lang,
         "title": f"{term('page_executed').get(lang)} {section}.ipynb",
@@ -60,7 +67,8 @@ def write_page(folder: Path, assembly: Assembly, section: str, back: str, memo: 
     }
 
     def write() -> None:
-        body = bundled_pandoc().fragment(markdown).replace("<pre ", '<pre tabindex="0" ')
+        body = bundled_pandoc().fragment(markdown, sources, lang)
+        body = body.replace("<pre ", '<pre tabindex="0" ')
         body = re.sub(r'<a href="#cb[^>]*></a>', "", body)
         body = re.sub(
             r'<img src="(fig-[\w-]+)"',
@@ -69,44 +77,48 @@ def write_page(folder: Path, assembly: Assembly, section: str, back: str, memo: 
         )
         target.write_text(_PAGE.format(body=body, **frame), encoding="utf-8", newline="\n")
 
-    memo.make(target, [markdown, frame, result.folder.name], write)
+    memo.make(target, [markdown, sources, frame, result.folder.name], write)
 
 
-def _pieces(assembly: Assembly, section: str) -> Iterator[str]:
-    notebook, result = assembly.notebooks[section], assembly.results[section]
-    filler = Filler(assembly.values, assembly.lang, section)
+def _markdown(assembly: Assembly, section: str) -> str:
+    """Return the cells, each with what it printed and what it adds to the body or the appendix."""
+    book, notebook, result = assembly.book, assembly.notebooks[section], assembly.results[section]
+    numbering = Numbering(assembly.lang, [block.label for block in result.blocks if block.label])
+    writer = _writer(assembly, section, numbering)
     executed = json.loads((result.folder / EXECUTED).read_text(encoding="utf-8"))["cells"]
     code = (c for c in executed if c["cell_type"] == "code" and "".join(c["source"]).strip())
-    part, step = "body", 0
-    for cell in notebook.cells:
-        if cell.kind == "markdown":
-            for item in notebook.prose(cell):
-                if isinstance(item, Directive):
-                    part = item.argument if item.name == "part" else part
-                elif part in ("body", "appendix"):
-                    yield _passage(item.text.get(filler.lang), item.condition, filler)
-        elif cell.kind == "code":
-            yield from _code(cell, next(code), filler.lang)
-            if "parameters" in cell.tags:
-                yield _fenced("".join(next(code)["source"]), "python")  # what papermill put in
-            if cell in notebook.steps:
-                made = (assembly.as_shown(block) for block in result.blocks if block.cell == step)
-                yield from (_block(block, filler) for block in made)
-                step += 1
-                if step == result.cells_run:
-                    break
+    pieces: list[Piece] = []
+    for cell, placed in by_cell(book, notebook, result):
+        if cell.kind == "code":
+            pieces += map(Piece, _code(cell, next(code), assembly.lang))
+        if "parameters" in cell.tags:  # and what papermill put in
+            pieces.append(Piece(_fenced("".join(next(code)["source"]), "python")))
+        for part, item in placed:
+            if part in ("body", "appendix") or isinstance(item, Block):
+                # A passage that no document prints may name values that do not exist.
+                with suppress(InputError):
+                    said = writer.pieces([item])
+                    pieces += (Piece(numbering.resolved(each.markdown, book)) for each in said)
+    return joined(pieces)
 
 
-def _passage(text: str, condition: str, filler: Filler) -> str:
-    """Fill a passage. One that no document prints may name values that do not exist."""
-    try:
-        return _unlinked(filler.markdown(text, traced=False)) if filler.holds(condition) else ""
-    except InputError:
-        return ""
+def _writer(assembly: Assembly, section: str, numbering: Numbering) -> Writer:
+    def float_markdown(block: Block, filler: Filler) -> str:
+        return _float(assembly.as_shown(block), filler, numbering.name(block.label))
 
+    def own_part(directive: Directive) -> list[Piece]:
+        part, *sections = directive.argument.split()
+        return (
+            writer.pieces(assembly.book.parts[section].get(part, []))
+            if sections == [section]
+            else []
+        )
 
-def _unlinked(markdown: str) -> str:
-    return re.sub(r" *\{#eq-[\w-]+\}", "", markdown)
+    actions: dict[str, Action] = {"sections": own_part, "commentary": lambda directive: []}
+    writer = Writer(
+        assembly.book, assembly.values, assembly.lang, float_markdown, actions, traced=False
+    )
+    return writer
 
 
 def _fenced(text: str, kind: str) -> str:
@@ -124,9 +136,9 @@ def _code(cell: Cell, executed: dict, lang: str) -> Iterator[str]:
             yield _fenced("".join(output["data"].get("text/plain", "")), "output")
 
 
-def _block(block: Block, filler: Filler) -> str:
-    filler, lang = filler_for(block, filler), filler.lang
-    text = filler.markdown(block.text.get(lang), traced=False)
+def _float(block: Block, filler: Filler, number: str) -> str:
+    lang = filler.lang
+    text = f"**{number}.** {filler.markdown(block.text.get(lang), traced=False)}"
     if block.alt is not None:
         text = f"![]({block.label}){{alt={attribute(filler.plain(block.alt.get(lang)))}}}\n\n{text}"
     if block.grid is not None:

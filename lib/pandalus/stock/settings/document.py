@@ -56,6 +56,7 @@ class Document(Model):
     foreword: Words | None = None
     notice: Words | None = None
     simulated: bool = False
+    omit: list[str] = []
     marks: dict[Literal["signature", "wordmark", "recycle"], Name] = {}
     templates: dict[Doc, Name] = {}
     years: dict[Year, Publication] = {}

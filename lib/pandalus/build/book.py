@@ -1,0 +1,163 @@
+"""Every passage that a stock's documents may print.
+
+Of two with one name the later wins: installed, workspace, stock, stock and year.
+"""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
+
+from pandalus import workspace
+from pandalus.build.cells import cell_passages, has_pairs
+from pandalus.build.notebook import Notebook
+from pandalus.errors import InputError, suggest
+from pandalus.present.passages import (
+    AFTER,
+    Passage,
+    TextFile,
+    read_prose,
+    read_text_file,
+    with_names,
+)
+from pandalus.present.prose import Directive
+from pandalus.stock.commentary import commentary_files, commentary_name, passage_files
+from pandalus.stock.folder import Stock
+from pandalus.stock.yaml_file import decode
+
+
+def text_files(notebook: Notebook) -> list[TextFile]:
+    """Return a section's installed text, then the workspace's.
+
+    A notebook that holds all its own words, as those of the first release do, has neither.
+    """
+    is_paired = any(cell.kind == "markdown" and has_pairs(cell) for cell in notebook.cells)
+    if is_paired and not any(re.search(r"\.(write|summarise)\(", c.source) for c in notebook.code):
+        return []
+    return _layers(f"notebooks/text/{notebook.section}.md", notebook.section)
+
+
+def _layers(relative: str, scope: str = "") -> list[TextFile]:
+    paths = [base / relative for base in reversed(workspace.roots())]
+    files = [read_text_file(path, scope) for path in paths if path.is_file()]
+    prefix = f"{Path(relative).stem}."
+    for passage in (passage for file in files for passage in file.passages.values()):
+        if not passage.name.startswith(prefix):
+            raise InputError(f"{passage.where}: in this file a name starts with '{prefix}'.")
+    return files
+
+
+def own_passages(paths: Iterable[Path]) -> Iterator[Passage]:
+    """Read the passages that a stock rewords or adds. One folder may give a name only once."""
+    seen: dict[tuple[Path, str], Passage] = {}
+    for path in paths:
+        file = read_text_file(path, untitled=path.stem)
+        placed = [each for calls in file.parts.values() for each in calls]
+        for where in (each.where for each in (*file.flags, *placed)):  # type: ignore[attr-defined]
+            raise InputError(f"{where}: parts and flags belong in notebooks/text. Remove this one.")
+        for passage in file.passages.values():
+            if (first := seen.setdefault((path.parent, passage.name), passage)) is not passage:
+                raise InputError(
+                    f"{passage.where}: '{passage.name}' is also at {first.where}. Keep one."
+                )
+            yield passage
+
+
+class Book:
+    """`standard` has the passages as they would be without the stock's rewording, `own` with it.
+
+    `cells`, `parts` and `outlines` say what a notebook's cell, a section's part and a document's
+    outline or frame print.
+    """
+
+    def __init__(self, stock: Stock, notebooks: Mapping[str, Notebook]) -> None:
+        self.standard: dict[str, Passage] = {}
+        self.cells: dict[str, dict[int, list[Directive]]] = {}
+        self.parts: dict[str, dict[str, list[Directive]]] = {}
+        self.outlines: dict[str, list[Directive]] = {}
+        self._add_documents()
+        for notebook in notebooks.values():
+            self._add_section(notebook)
+        for path in commentary_files(stock):
+            self._add_commentary(path)
+        self.own: dict[str, Passage] = {}
+        for passage in own_passages(passage_files(stock)):
+            self.own[passage.name] = self._in_place_of_standard(passage)
+
+    def find(self, name: str) -> Passage | None:
+        return self.own.get(name) or self.standard.get(name)
+
+    def get(self, name: str, where: str) -> Passage:
+        if (passage := self.find(name)) is None:
+            raise InputError(
+                f"{where}: there is no passage '{name}'. {suggest(name, self.standard)}"
+            )
+        return passage
+
+    def is_analysts(self, name: str) -> bool:
+        return name in self.own or name.startswith("commentary.")
+
+    def outdated(self, passages: Iterable[Passage]) -> Iterator[tuple[Passage, Passage]]:
+        """Yield each reworded passage whose original has changed since, with that original."""
+        for passage in passages:
+            standard = self.standard.get(passage.name)
+            if standard and passage.basis not in ("", standard.fingerprint):
+                yield passage, standard
+
+    def _in_place_of_standard(self, passage: Passage) -> Passage:
+        standard = self.standard.get(passage.name)
+        beside = standard or self.standard.get(passage.name.removesuffix(AFTER))
+        return replace(
+            passage,
+            scope=beside.scope if beside else "",
+            condition=passage.condition or (standard.condition if standard else ""),
+        )
+
+    def _place(self, placed: Iterable[tuple[Directive, Passage | None]]) -> list[Directive]:
+        placed = list(placed)
+        self.standard |= {passage.name: passage for _, passage in placed if passage}
+        return [directive for directive, _ in placed]
+
+    def _add_documents(self) -> None:
+        outlines = workspace.files("documents/*.qmd") | workspace.files("documents/frames/*.md")
+        self_contained = set()
+        for relative, path in outlines.items():
+            items = read_prose(path)
+            self.outlines[relative] = self._place(with_names(items, path.stem))
+            if not any(isinstance(item, Directive) and item.name == "passage" for item in items):
+                self_contained.add(path.stem)
+        for relative, path in workspace.files("documents/text/*.md").items():
+            for file in () if path.stem in self_contained else _layers(relative):
+                self.standard |= file.passages
+
+    def _add_section(self, notebook: Notebook) -> None:
+        files, cells = text_files(notebook), cell_passages(notebook)
+        defined: dict[str, Passage] = {}
+        for passage in (passage for placed in cells.values() for _, passage in placed if passage):
+            first = defined.setdefault(passage.name, passage)
+            if first.source != passage.source:
+                raise InputError(
+                    f"{passage.where}: '{passage.name}' is also at {first.where}. "
+                    "Give this cell another 'name:' tag."
+                )
+        for file in files[:1]:
+            self.standard |= file.passages
+        self.cells[notebook.section] = {n: self._place(placed) for n, placed in cells.items()}
+        for file in files[1:]:
+            self.standard |= file.passages
+        self.parts[notebook.section] = next((f.parts for f in reversed(files) if f.parts), {})
+
+    def _add_commentary(self, path: Path) -> None:
+        items = read_prose(path)
+        for item in items:
+            if isinstance(item, Directive) and item.name != "show":
+                raise InputError(f"{item.where}: commentary may use only {{{{< show >}}}}.")
+        name, source = commentary_name(path), decode(path.read_bytes()).strip()
+        self.standard[name] = Passage(name, tuple(items), workspace.shown(path), source)
+
+
+def outdated_note(passage: Passage, standard: Passage) -> str:
+    return (
+        f"the installed passage '{passage.name}' has changed since it was reworded. Compare it "
+        f"with {standard.where}, then write {{from={standard.fingerprint}}} on this line."
+    )

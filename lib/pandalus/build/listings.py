@@ -1,0 +1,37 @@
+"""The lists of the data appendix: sources, warnings, and what is not available."""
+
+from collections.abc import Iterable
+
+from pandalus.present.glossary import phrase, term
+from pandalus.present.markdown import escape
+from pandalus.present.results import Result
+from pandalus.stock.folder import Stock
+
+
+def _labelled(label: str, words: str, lang: str) -> str:
+    return phrase("labelled", label=label, words=escape(words)).get(lang)
+
+
+def missing(results: Iterable[Result], lang: str) -> str:
+    texts = [text for result in results for text in result.missing]
+    return "\n".join(f"- [{escape(text.capital().get(lang))}]{{.text}}" for text in texts)
+
+
+def warnings(stock: Stock, lang: str) -> str:
+    """List what the checks found, up to the year."""
+    lines = []
+    for problem in stock._warnings:
+        place = problem.within(stock.folder).place().get(lang)
+        message = problem.french if lang == "fr" else problem.message
+        lines.append(f"- [{_labelled(escape(place), message or '', lang)}]{{.text}}")
+    return "\n".join(lines)
+
+
+def sources(stock: Stock, lang: str) -> str:
+    """List the tables and where they come from."""
+    lines = []
+    for name in stock._schemas:
+        if len(stock.table(name)):
+            source = (stock._source(name).source or term("no_source")).get(lang)
+            lines.append(f"- {_labelled(f'*{escape(stock._path(name).name)}*', source, lang)}")
+    return "\n".join(lines)

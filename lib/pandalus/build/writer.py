@@ -1,0 +1,166 @@
+"""Fills in passages, captions and commentary, in one language."""
+
+from collections import ChainMap
+from collections.abc import Callable, Collection, Iterable, Mapping
+from dataclasses import dataclass, field, replace
+
+from pandalus.build.book import Book
+from pandalus.build.parts import Item
+from pandalus.errors import InputError, suggest
+from pandalus.language import LANGUAGES, Text
+from pandalus.present.blocks import filler_for, unmarked
+from pandalus.present.citing import without_references
+from pandalus.present.passages import AFTER, ALT, Passage
+from pandalus.present.pieces import Piece
+from pandalus.present.prose import Directive, Pair
+from pandalus.present.results import Block
+from pandalus.present.templates import Filler
+from pandalus.present.values import Value, to_value
+
+Action = Callable[[Directive], Iterable[Piece]]
+
+
+@dataclass
+class Writer:
+    """Turns items into pieces. What depends on the reader is left to its user.
+
+    `float_markdown` lays out a figure or table, `actions` carry out directives, and `prepare`
+    sees each text before it is filled. References to the labels in `gone` are taken out.
+    """
+
+    book: Book
+    values: Mapping[str, Value]
+    lang: str
+    float_markdown: Callable[[Block, Filler], str]
+    actions: Mapping[str, Action] = field(default_factory=dict)
+    prepare: Callable[[str, str], str] = lambda text, where: text
+    traced: bool = True
+    gone: Collection[str] = ()
+    _within: list[str] = field(default_factory=list)
+
+    def filler(self, where: str, scope: str = "") -> Filler:
+        omitted = {f"omitted.{name}": to_value("", True) for name in self.gone}
+        return Filler(ChainMap(omitted, self.values), self.lang, where, scope)  # type: ignore[arg-type]
+
+    def pieces(self, items: Iterable[Item]) -> list[Piece]:
+        return [piece for item in items for piece in self._item(item, self.filler(item.where))]
+
+    def piece(self, markdown: str, where: str) -> Piece:
+        """Return generated Markdown, as a piece of the passage being written."""
+        return Piece(markdown, tuple(self._within), where)
+
+    def commentary(self, name: str, year: int | None) -> list[Piece]:
+        """Return the analyst's standing text called `name`, then that of the year."""
+        found = []
+        for passage in map(self.book.find, (f"commentary.{name}", f"commentary.{name}.{year}")):
+            pieces = self._passage(passage, self.filler(passage.where)) if passage else []
+            first = next((piece for piece in pieces if piece.markdown), None)
+            found += [piece.opening() if piece is first else piece for piece in pieces]
+        return found
+
+    def captioned(self, block: Block) -> Block:
+        """Return a figure or table with the caption and alt text that its passages give."""
+        if not block.name:
+            return block
+        caption = self.book.get(block.name, block.where)
+        block = replace(block, text=self._line(caption, block))
+        if block.kind != "figure":
+            return block
+        return replace(block, alt=self._line(self.book.get(block.name + ALT, block.where), block))
+
+    def _line(self, passage: Passage, block: Block) -> Text:
+        """Return the pairs that hold, as one line. A fault is found while its place is known."""
+        texts = []
+        for item in passage.items:
+            if not isinstance(item, Pair):
+                raise InputError(f"{item.where}: a caption or alt text may hold only words.")
+            filler = replace(filler_for(block, self.filler("")), where=item.where)
+            if filler.holds(item.condition):
+                filler.markdown(item.text.get(self.lang))
+                texts.append(item.text)
+        if not any(text.en for text in texts):
+            raise InputError(f"{passage.where}: {block.label} needs these words. Write some.")
+        opened = (
+            (Piece(text.get(lang)).opening().markdown for text in texts) for lang in LANGUAGES
+        )
+        en, fr = (" ".join(" ".join(words).split("\n")) for words in opened)
+        return Text(en, fr)
+
+    def _item(self, item: Item | Pair, filler: Filler) -> list[Piece]:
+        if isinstance(item, Block):
+            return self._block(item, filler)
+        filler = replace(filler, where=item.where)
+        if not filler.holds(item.condition):
+            return []
+        if isinstance(item, Pair):
+            text = self.prepare(item.text.get(self.lang), item.where)
+            return [self._piece(lambda each: each.markdown(text, self.traced), filler)]
+        if item.name == "passage":
+            return self._passage(self.book.get(item.argument, item.where), filler)
+        if item.name not in self.actions:
+            known = suggest(item.name, ["passage", *self.actions])
+            raise InputError(f"{item.where}: unknown directive '{item.name}'. {known}")
+        return list(self.actions[item.name](item))
+
+    def _block(self, block: Block, filler: Filler) -> list[Piece]:
+        if block.kind == "commentary":
+            return list(self.actions["commentary"](Directive("", block.name, "", block.where)))
+        filler = filler_for(block, filler)
+        if block.kind == "passage":
+            return self._passage(self.book.get(block.name, block.where), filler)
+        if block.kind == "text":
+            text = block.text.get(self.lang)
+            return [self._piece(lambda each: each.markdown(text, self.traced), filler)]
+        shown = self.captioned(block)
+        name = block.name or block.label
+        piece = self._piece(lambda each: self.float_markdown(shown, each), filler, name)
+        return [piece, *self._added(name, filler)]
+
+    def _passage(self, passage: Passage, filler: Filler) -> list[Piece]:
+        if passage.name in self._within:
+            raise InputError(
+                f"{passage.where}: '{passage.name}' includes itself. Remove that line."
+            )
+        if filler.scope.partition(".")[0] != passage.scope:
+            filler = replace(filler, scope=passage.scope)
+        if not replace(filler, where=passage.where).holds(passage.condition):
+            return self._not_added(passage.name)
+        self._within.append(passage.name)
+        try:
+            pieces = [piece for item in passage.items for piece in self._item(item, filler)]
+        finally:
+            self._within.pop()
+        if passage.items and not any(piece.markdown for piece in pieces):
+            return pieces + self._not_added(passage.name)
+        return pieces + self._added(passage.name, filler)
+
+    def _added(self, name: str, filler: Filler) -> list[Piece]:
+        added = self.book.find(name + AFTER)
+        return [replace(p, is_added=True) for p in self._passage(added, filler)] if added else []
+
+    def _not_added(self, name: str) -> list[Piece]:
+        if (added := self.book.find(name + AFTER)) is None:
+            return []
+        warning = f"{added.where}: '{name}' does not apply this year, so neither does this."
+        return [Piece("", tuple(self._within), warnings=(warning,))]
+
+    def _piece(self, fill: Callable[[Filler], str], filler: Filler, name: str = "") -> Piece:
+        names, where = (*self._within, *filter(None, [name])), filler.where
+        blanks: list[str] = []
+        markdown = fill(replace(filler, on_unknown_value=blanks.append))
+        pruned = without_references(markdown, self.gone)
+        warnings = [f"{where}: {{{key}}} has no value this year, and reads n/a." for key in blanks]
+        is_analysts = bool(names) and self.book.is_analysts(names[-1])
+        warnings += [
+            f"{where}: “{unmarked(words)}” is left out, as document.omit removes what it cites. "
+            "Reword it to keep what else it says."
+            for words in pruned.dropped
+            if is_analysts or "{.value" in words
+        ]
+        return Piece(
+            pruned.markdown or markdown,
+            names,
+            where,
+            warnings=tuple(warnings),
+            is_dropped=not pruned.markdown,
+        )

@@ -1,0 +1,88 @@
+"""Joins filled-in pieces of text into paragraphs, marking where each passage starts."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+
+_CARRIES_ON = re.compile(r"\A(…|\.\.\.)\s*")
+_NO_PARAGRAPH = re.compile(r"#|:::|\||\{\{<|.*(\$\$|\{#eq-[\w-]+\})$")
+_BULLET = re.compile(r"(?:[-*+]|\d+\.) +(?![-*+] |[#>]|```)")
+_MARK = re.compile(r'::: \{\.passage name="[^"]*"\}\n:::\n\n|\[\]\{\.passage name="[^"]*"\}')
+
+
+@dataclass(frozen=True)
+class Piece:
+    """Some Markdown. `names` are the passages that it stands within, the innermost last.
+
+    `file` is the included file that will hold it, and `warnings` count only if it is printed.
+    """
+
+    markdown: str
+    names: tuple[str, ...] = ()
+    where: str = ""
+    file: str = ""
+    warnings: tuple[str, ...] = ()
+    is_added: bool = False
+    is_dropped: bool = False
+    is_structure: bool = False
+
+    @property
+    def carries_on(self) -> bool:
+        return _CARRIES_ON.match(self.markdown) is not None
+
+    def opening(self, bullet: str = "") -> "Piece":
+        """Return the piece as the start of a paragraph or of an item in a list."""
+        return replace(self, markdown=bullet + _CARRIES_ON.sub("", self.markdown))
+
+
+def joined(pieces: Iterable[Piece], marked: bool = False) -> str:
+    """Join pieces as paragraphs. One that opens with an ellipsis carries on the one before."""
+    paragraphs: list[str] = []
+    last = None
+    for piece in _added_between_paragraphs(_without_dropped(p for p in pieces if p.markdown)):
+        name, words = "".join(piece.names[-1:]), piece.opening().markdown
+        mark = f'{{.passage name="{name}"}}' if marked and name != last else ""
+        last = name
+        if piece.carries_on and paragraphs and _is_open(paragraphs[-1]):
+            paragraphs[-1] += f" {mark and '[]'}{mark}{words}"
+        elif mark and (bullet := _BULLET.match(words)):  # a block would cut the list in two
+            paragraphs.append(f"{bullet[0]}[]{mark}{words[bullet.end() :]}")
+        else:
+            paragraphs.append(f"::: {mark}\n:::\n\n{words}" if mark else words)
+    return "\n\n".join(paragraphs)
+
+
+def without_marks(markdown: str) -> str:
+    return _MARK.sub("", markdown)
+
+
+def _is_open(markdown: str) -> bool:
+    return not _NO_PARAGRAPH.match(markdown.rpartition("\n")[2])
+
+
+def _without_dropped(pieces: Iterable[Piece]) -> Iterator[Piece]:
+    """When a paragraph loses its start, what carried it on starts it instead."""
+    start = None
+    for piece in pieces:
+        if not piece.is_dropped:
+            yield piece.opening(start) if start is not None and piece.carries_on else piece
+            start = None
+        elif not piece.carries_on:
+            bullet = _BULLET.match(piece.markdown.rpartition("\n")[2])
+            start = bullet[0] if bullet else ""
+
+
+def _added_between_paragraphs(pieces: Iterable[Piece]) -> Iterator[Piece]:
+    """Hold an added paragraph back until the one before it has ended."""
+    held: list[Piece] = []
+    is_open = False
+    for piece in pieces:
+        if piece.is_added and (held or not piece.carries_on):
+            held.append(piece)
+            continue
+        if held and not (piece.carries_on and is_open):
+            yield from held
+            held, piece = [], piece.opening()
+        is_open = _is_open(piece.markdown)
+        yield piece
+    yield from held
