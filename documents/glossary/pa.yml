@@ -15,3 +15,23 @@ overfishing: {en: overfishing zone, fr: zone de surpêche}
 cautionary_f: {en: cautionary F zone, fr: zone de prudence pour F}
 danger: {en: danger zone, fr: zone de danger}
 collapse: {en: collapse zone, fr: zone d’effondrement}
+
+# Headings of columns.
+pa.ssb_year: {en: Year of survey, fr: Année du relevé}
+pa.usr_ratio: {en: SSB / USR, fr: BSR / PRS}
+pa.lrp_ratio: {en: SSB / LRP, fr: BSR / PRL}
+pa.risk: {en: Probability of the critical zone, fr: Probabilité de la zone critique}
+pa.f_status: {en: Status, fr: État}
+pa.nafo_zone: {en: NAFO zone, fr: Zone OPANO}
+
+# What the reference points are shares of.
+pa.level.mean: {en: "the mean SSB in {x}", fr: "la BSR moyenne de {x}"}
+pa.level.geometric_mean:
+  en: "the geometric mean SSB in {x}"
+  fr: "la BSR moyenne géométrique de {x}"
+pa.level.maximum: {en: "the highest SSB in {x}", fr: "la BSR maximale de {x}"}
+pa.level.bmsy: {en: the SSB at maximum sustainable yield, fr: la BSR au rendement maximal durable}
+
+pa.chance.under: {en: "under {x}", fr: "moins de {x}"}
+pa.chance.over: {en: "over {x}", fr: "plus de {x}"}
+pa.missing.points: {en: reference points, fr: points de référence}

@@ -16,7 +16,9 @@ from pandalus.present.prose import Directive, Pair, parse
 from pandalus.present.templates import check_pair
 
 _LINK = re.compile(r"\[([^\[\]]*)\]\(#(@[^()\s]+)\)")
-_ANCHOR = re.compile(r'\s*<a id="((?:sec|eq)-[\w-]+)"></a>')
+_ANCHOR = re.compile(r'\s*<a id="((?:sec|eq)-[\w-]+)"[^<>]*></a>')
+# A comment, an equation's number, and what folds the French.
+_FOR_JUPYTER = re.compile(r"(?s)<!--.*?-->|\s*\\tag\{\w+\}|</?details>|<summary>.*?</summary>")
 _HEADING = re.compile(r"(#+ [^\n]*)\s*(.*)", re.DOTALL)
 _PAIRED = re.compile(r"(?m)^\s*(:::|\{\{<|\$\$)|\A\s*<!--")
 
@@ -39,7 +41,7 @@ def has_pairs(cell: Cell) -> bool:
 
 
 def to_quarto(markdown: str) -> str:
-    markdown = re.sub(r"(?s)<!--.*?-->|\s*\\tag\{\w+\}", "", markdown)
+    markdown = _FOR_JUPYTER.sub("", markdown)
     markdown = _ANCHOR.sub(r" {#\1}", _LINK.sub(_reference, markdown))
     return re.sub(r"</?sup>", "^", re.sub(r"</?sub>", "~", markdown)).strip()
 

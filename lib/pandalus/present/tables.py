@@ -7,7 +7,7 @@ from numbers import Real
 import pandas as pd
 
 from pandalus.language import LANGUAGES, Markup, Text
-from pandalus.present.glossary import first_phrase
+from pandalus.present.glossary import first_phrase, term
 from pandalus.present.markdown import escape, typography
 from pandalus.present.results import Grid, Spot
 from pandalus.present.values import Quantity, Value, is_year, to_value
@@ -22,6 +22,11 @@ class Column:
 
     label: Text
     digits: int | None = None
+
+
+def in_words(codes: pd.Series) -> pd.Series:
+    """Return the glossary's words for each code, as a table's cells give them."""
+    return codes.map(lambda code: term(code).capital(), na_action="ignore")
 
 
 def described(
