@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from pandalus.assessment import workspace_stock, workspace_year
     from pandalus.errors import InputError, suggest
     from pandalus.glossary import phrase, term
     from pandalus.language import Markup, Text
@@ -22,6 +23,8 @@ __all__ = [
     "phrase",
     "suggest",
     "term",
+    "workspace_stock",
+    "workspace_year",
 ]
 
 _HOMES = {
@@ -35,6 +38,8 @@ _HOMES = {
     "phrase": "glossary",
     "suggest": "errors",
     "term": "glossary",
+    "workspace_stock": "assessment",
+    "workspace_year": "assessment",
 }
 
 

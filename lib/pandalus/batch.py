@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from pandalus.build import documents
-from pandalus.build.runner import Run
+from pandalus.build.runner import Run, plan
 from pandalus.checks import open_checked
 from pandalus.console import Progress, say, show_outcome
+from pandalus.copies.behind import behind_notice
 from pandalus.errors import InputError, explain
 from pandalus.review import record, reproduced
 from pandalus.review.index import Built
@@ -42,9 +43,15 @@ class Builder:
     out: Path
     jobs: int | None
     use_cache: bool
+    _said: set[str] = field(default_factory=set)
 
     def build(self, stock: str, year: int) -> documents.Outcome:
         opened = open_checked(stock, year)
+        # Said first, as an old copy may be why the build fails.
+        notice = behind_notice(plan(opened), self.order.docs)
+        if notice and notice not in self._said:
+            self._said.add(notice)
+            show_outcome((), [notice])
         reproduce = reproduced.appendix_for(opened)
         with Progress() as progress:
             run = Run(opened, self.out, self.jobs, self.use_cache, progress.report)

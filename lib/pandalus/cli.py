@@ -12,6 +12,7 @@ import typer
 
 from pandalus.console import Progress, say, show_outcome
 from pandalus.errors import BuildError, InputError, explain
+from pandalus.workspace import shown
 
 if TYPE_CHECKING:
     from pandalus.build.documents import Order
@@ -99,6 +100,26 @@ def build(
 
 
 @app.command()
+def render(
+    lang: Annotated[list[Lang] | None, typer.Option(help="Repeatable. Default: as set.")] = None,
+    renderer: Renderers = Renderer.auto,
+) -> None:
+    """Build what the workspace's assessment.yml names, as `quarto render` does."""
+    from pandalus.assessment import read_assessment
+
+    assessment = read_assessment()
+    stock = assessment.stock()
+    year = assessment.year(stock)
+    show_outcome((), filter(None, [assessment.stand_in_notice()]))
+    say(f"{stock} {year}", "bold")
+    docs = [Doc(name) for name in assessment.chosen("documents")]
+    langs = lang or [Lang(name) for name in assessment.chosen("languages")]
+    formats = [Format(name) for name in assessment.chosen("formats")]
+    out = Path(shown(assessment.path.with_name("_output")))
+    build(stock, year, docs, langs, formats, renderer, out=out)
+
+
+@app.command()
 def batch(
     stocks: Annotated[list[str], typer.Argument(help="Names under data/, or folders' paths.")],
     years: Annotated[
@@ -137,11 +158,13 @@ def run(
 ) -> None:
     """Run the analysis and write values.json, rendering nothing."""
     from pandalus.build import documents
-    from pandalus.build.runner import Run
+    from pandalus.build.runner import Run, plan
     from pandalus.checks import open_checked
+    from pandalus.copies.behind import behind_notice
     from pandalus.review import record
 
     opened = open_checked(stock, year)
+    show_outcome((), filter(None, [behind_notice(plan(opened, section or ()))]))
     with Progress() as progress:
         job = Run(opened, out, jobs, not no_cache, progress.report)
         outcome = documents.compute(job, section or (), record.keep)
@@ -209,11 +232,47 @@ def init(folder: Annotated[Path, typer.Argument(help="A new or existing folder."
     """Make a workspace, with notebooks to edit and a small stock. Nothing is overwritten."""
     from pandalus.starter import make_workspace
 
-    written, kept = make_workspace(folder)
-    say(f"Wrote {len(written)} files in {folder}.")
-    if kept:
-        say(f"Left {len(kept)} files that were already there as they are.")
+    started = make_workspace(folder)
+    say(f"Wrote {len(started.written)} files in {folder}.")
+    if started.kept:
+        say(f"Left {len(started.kept)} files that were already there as they are.")
+    if started.is_behind:
+        say("Some are behind the installed version. Run `pandalus upgrade` there.", "yellow")
     say("In that folder, run `pandalus build example 2020`, then follow docs/tutorial.md.")
+
+
+@app.command()
+def upgrade(
+    take: Annotated[
+        list[str] | None,
+        typer.Option(metavar="FILE", help="Repeatable. Set your copy aside for the installed one."),
+    ] = None,
+    keep: Annotated[
+        list[str] | None,
+        typer.Option(metavar="FILE", help="Repeatable. Count your copy as merged and up to date."),
+    ] = None,
+) -> None:
+    """Bring the workspace's copies up to date. No edit of yours is lost."""
+    from pandalus.copies.upgrade import upgrade
+
+    for line in upgrade(take or (), keep or ()):
+        say(line)
+
+
+@app.command()
+def reword(
+    stock: StockName,
+    name: Annotated[str, typer.Argument(help="A passage's name.")],
+    year: Annotated[int | None, typer.Option(help="For this year alone.")] = None,
+    after: Annotated[
+        bool, typer.Option("--after", help="Add a paragraph after the passage instead.")
+    ] = False,
+) -> None:
+    """Copy a passage into the stock's folder, ready to edit."""
+    from pandalus.reword import reword
+
+    for line in reword(stock, name, year, after):
+        say(line)
 
 
 @app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})

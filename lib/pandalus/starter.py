@@ -1,48 +1,50 @@
 """Makes a workspace: the files that an analyst edits, and a small stock to start from."""
 
+from collections.abc import Mapping
+from dataclasses import dataclass
 from pathlib import Path
 
+from pandalus import workspace
+from pandalus.copies import shipped
+from pandalus.copies.inventory import inventory
+from pandalus.copies.originals import note_python, read_originals, write_originals
 from pandalus.errors import InputError
-from pandalus.workspace import BUNDLED
-
-# Filters, styles, terms and sources stay installed, so that they follow an upgrade.
-_COPIED = (
-    "_quarto*.yml",
-    "notebooks/*.ipynb",
-    "documents/*.qmd",
-    "documents/rules.yml",
-    "documents/frames/*",
-    "data/example/**/*",
-    "docs/*",
-)
-_WRITTEN = {
-    ".gitignore": "_output/\n.ipynb_checkpoints/\n",
-    "documents/glossary/local.yml": (
-        "# Your own terms, and your wording of any installed one. For example:\n"
-        "# healthy: {en: healthy zone, fr: zone saine}\n"
-    ),
-    "documents/references/local.bib": "% Your own sources, in BibTeX.\n",
-}
 
 
-def make_workspace(folder: Path) -> tuple[list[Path], list[Path]]:
-    """Return the files written, and those that were there already and are left as they were."""
+@dataclass(frozen=True)
+class Started:
+    """The files written, and those left as they were, of which some may be old copies."""
+
+    written: list[str]
+    kept: list[str]
+    is_behind: bool
+
+
+def make_workspace(folder: Path) -> Started:
+    """Write whatever a workspace lacks. A file that is there already keeps its original."""
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{folder} is a file. Name a folder, new or existing.")
-    contents = {name: text.encode() for name, text in _WRITTEN.items()} | {
-        path.relative_to(BUNDLED).as_posix(): path.read_bytes()
-        for pattern in _COPIED
-        for path in sorted(BUNDLED.glob(pattern))
-        if path.is_file()
-    }
-    written, kept = [], []
+    handed_out = shipped.SEEDS | shipped.copies()
+    originals = read_originals(folder) if workspace.is_workspace(folder) else handed_out
+    contents = handed_out | shipped.example_stock()
+    written = _write_missing(folder, contents)
+    kept = [name for name in contents if name not in written]
+    if workspace.is_checkout(folder):
+        return Started(written, kept, is_behind=False)
+    originals = originals | {name: handed_out[name] for name in written if name in handed_out}
+    write_originals(folder, originals)
+    note_python(folder)
+    return Started(written, kept, any(copy.is_behind for copy in inventory(folder, originals)))
+
+
+def _write_missing(folder: Path, contents: Mapping[str, bytes]) -> list[str]:
+    written = []
     for name, content in contents.items():
-        path = folder / name
         try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            with path.open("xb") as stream:
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            with (folder / name).open("xb") as stream:
                 stream.write(content)
-            written.append(path)
         except (FileExistsError, NotADirectoryError):
-            kept.append(path)
-    return written, kept
+            continue
+        written.append(name)
+    return written

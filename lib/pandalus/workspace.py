@@ -7,15 +7,22 @@ from pandalus.errors import InputError, suggest
 LIBRARY = Path(__file__).resolve().parent
 # A wheel carries the project's folders inside the package; a checkout has them at its root.
 BUNDLED = LIBRARY / "bundled" if (LIBRARY / "bundled").is_dir() else LIBRARY.parent.parent
+ASSESSMENT = "assessment.yml"
+
+
+def is_workspace(folder: Path) -> bool:
+    return (folder / "_quarto.yml").is_file() and (folder / "notebooks").is_dir()
+
+
+def is_checkout(folder: Path) -> bool:
+    """Return whether a folder holds the project itself, whose files are nobody's copies."""
+    return folder.resolve() == BUNDLED or (folder / "lib/pandalus/workspace.py").is_file()
 
 
 def root() -> Path:
     """Return the nearest folder, from the current one up, that is a workspace."""
     here = Path.cwd().resolve()
-    for folder in (here, *here.parents):
-        if (folder / "_quarto.yml").is_file() and (folder / "notebooks").is_dir():
-            return folder
-    return here
+    return next(filter(is_workspace, (here, *here.parents)), here)
 
 
 def roots() -> list[Path]:
@@ -38,6 +45,10 @@ def files(pattern: str) -> dict[str, Path]:
     }
 
 
+def stock_names() -> list[str]:
+    return [path.parent.name for path in files("data/*/stock.yml").values()]
+
+
 def stock_folder(stock: str | Path) -> Path:
     """Resolve a name under `data/`, or the path of any stock folder."""
     for folder in (Path(stock), *(base / "data" / stock for base in roots())):
@@ -45,9 +56,8 @@ def stock_folder(stock: str | Path) -> Path:
             return folder.resolve()
     if Path(stock).is_dir():
         raise InputError(f"{stock}: this folder has no stock.yml. Give the stock's own folder.")
-    names = [path.parent.name for path in files("data/*/stock.yml").values()]
     raise InputError(
-        f"Unknown stock '{stock}'. {suggest(str(stock), names)} "
+        f"Unknown stock '{stock}'. {suggest(str(stock), stock_names())} "
         "A path to a folder with a stock.yml works too."
     )
 

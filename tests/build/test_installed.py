@@ -13,6 +13,7 @@ import nbformat
 import pytest
 import xlsxwriter
 
+from first_release import make_workspace
 from support import ROOT, edit, pair, pandalus, read_values, sections_run, write, write_notebook
 
 PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
@@ -61,6 +62,9 @@ def test_an_installed_copy_builds_in_an_empty_folder(source, tmp_path, shared_ou
     assert (shared_out / "ess/2014/resdoc-fr.html").stat().st_size > 1e6
     run(python, "-m", "pandalus", "init", "work", cwd=empty)
     assert (empty / "work/notebooks/pa.ipynb").is_file()
+    assert (empty / "work/_render.py").is_file()
+    run(python, "-m", "pandalus", "upgrade", cwd=make_workspace(empty / "old"))
+    assert "up to date" in run(python, "-m", "pandalus", "upgrade", cwd=empty / "old")
 
 
 def test_a_new_workspace_builds_and_its_notebooks_take_precedence(tmp_path):

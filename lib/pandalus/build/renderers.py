@@ -1,5 +1,6 @@
 """Renders a document with Quarto, or with the bundled Pandoc and the same filters."""
 
+import os
 import re
 import shutil
 import subprocess
@@ -77,7 +78,9 @@ def bundled_pandoc() -> Renderer:
 
 
 def _quarto() -> Renderer | None:
-    program = shutil.which("quarto") or shutil.which("quarto", path=get_path("scripts"))
+    # A Quarto that started this build says where it is, and may be on no PATH.
+    places = (os.environ.get("QUARTO_BIN_PATH"), None, get_path("scripts"))
+    program = next(filter(None, (shutil.which("quarto", path=place) for place in places)), None)
     try:
         version = _call([program, "--version"], Path.cwd()).strip() if program else ""
     except (BuildError, OSError):

@@ -2,6 +2,7 @@
 
 import io
 import os
+import sys
 import zipfile
 import zlib
 from collections.abc import Mapping
@@ -28,6 +29,12 @@ def read_originals(root: Path) -> dict[str, bytes]:
 
 def write_originals(root: Path, originals: Mapping[str, bytes]) -> None:
     write_whole(root / ORIGINALS, pack(originals))
+
+
+def note_python(root: Path) -> None:
+    """Tell `_render.py` which Python has pandalus. That holds on this machine alone."""
+    write_whole(root / ".pandalus/python.txt", sys.executable.encode(errors="replace"))
+    write_whole(root / ".pandalus/.gitignore", b"python.txt\n")
 
 
 def pack(files: Mapping[str, bytes]) -> bytes:
