@@ -12,7 +12,8 @@ from support import ROOT, write, write_notebook
 def installed(tmp_path, monkeypatch):
     """A small installed project, which a test edits to make the next release."""
     folder = tmp_path / "installed"
-    shutil.copytree(ROOT / "data/example", folder / "data/example")
+    for name in ("data/example", "documents/glossary"):
+        shutil.copytree(ROOT / name, folder / name)
     for name in ("one", "two"):
         write_notebook(folder, name, "a = 1\nb = 2", "::: note\nA remark.\n:::", "c = 3")
         write(folder / f"notebooks/text/{name}.md", "Words.\n")
