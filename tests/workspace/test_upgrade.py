@@ -6,6 +6,7 @@ import pytest
 
 from pandalus import InputError
 from pandalus.copies.behind import behind_notice
+from pandalus.copies.differences import differences
 from pandalus.copies.upgrade import upgrade
 from pandalus.starter import make_workspace
 from support import ROOT, edit, pandalus, write, write_notebook
@@ -97,6 +98,19 @@ def test_an_edited_copy_stays_with_its_words_and_both_sides_are_shown(both_chang
     before = snapshot(work)
     assert upgrade() == said
     assert snapshot(work) == before
+
+
+def test_a_changed_cell_is_paired_with_its_old_self_even_if_it_moved(tmp_path):
+    write_notebook(tmp_path, "one", "a = 1 + 2 + 3", "gone()", "print(b, c, d, e)")
+    before = (tmp_path / ONE).read_bytes()
+    write_notebook(tmp_path, "one", "print(b, c, d, f)", "new()", "a = 1 + 2 + 4")
+    found = differences(ONE, before, (tmp_path / ONE).read_bytes())
+    assert [(each.place, each.lines) for each in found] == [
+        ("cell 3 changed", ["-print(b, c, d, e)", "+print(b, c, d, f)"]),
+        ("cell 4 added", ["+new()"]),
+        ("cell 5 changed", ["-a = 1 + 2 + 3", "+a = 1 + 2 + 4"]),
+        ("cell 4 removed", ["-gone()"]),
+    ]
 
 
 @pytest.mark.parametrize("choice", ["take", "keep", "copy by hand"])

@@ -6,7 +6,7 @@ from difflib import SequenceMatcher, unified_diff
 
 from pandalus.copies.substance import Part, parts
 
-_ALIKE = 0.5
+_ALIKE = 0.4
 _NAMED = 4
 
 
@@ -55,16 +55,20 @@ def _pairs(old: Mapping[int, Part], new: Mapping[int, Part]) -> Iterator[tuple[i
             yield gone[0], come[0]
             continue
         for number in come:
-            twin = next((n for n in gone if _is_alike(old[n], new[number])), 0)
-            while twin and (passed := gone.pop(0)) != twin:
-                yield passed, 0
-            yield twin, number
+            likeness = {n: _likeness(old[n], new[number]) for n in gone}
+            twin = max(gone, key=likeness.__getitem__, default=0)
+            if twin and likeness[twin] >= _ALIKE:
+                gone.remove(twin)
+                yield twin, number
+            else:
+                yield 0, number
         yield from ((number, 0) for number in gone)
 
 
-def _is_alike(one: Part, other: Part) -> bool:
+def _likeness(one: Part, other: Part) -> float:
     before, after = (" ".join(part.lines).split() for part in (one, other))
-    return SequenceMatcher(None, before, after).ratio() >= _ALIKE
+    is_one_kind = one.kind.partition(",")[0] == other.kind.partition(",")[0]
+    return SequenceMatcher(None, before, after).ratio() if is_one_kind else 0
 
 
 def _difference(old: Part | None, new: Part | None, number: int) -> Difference:
