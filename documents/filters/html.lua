@@ -66,7 +66,9 @@ function layout.document(doc)
   doc.blocks = doc.blocks:walk({
     Image = function(image)
       if image.classes:includes("mark") then return {} end
+      local inches = tonumber((image.attributes.width or ""):match("^([%d.]+)in$"))
       image.attributes = { alt = image.attributes["fig-alt"] }
+      if inches and inches < 6.5 then image.attributes.style = ("max-width:%.1frem"):format(48 * inches / 6.5) end
       return image
     end,
     Link = untraced,

@@ -55,3 +55,5 @@ blank_signature: {en: Departmental signature, fr: Signature ministérielle}
 blank_text: {en: To be written, fr: À rédiger}
 blank_wordmark: wordmark_alt
 blank_year: year
+before_last_author: {en: ", and ", fr: " et "}
+doi_label: {en: "doi:", fr: "doi\u00a0:"}

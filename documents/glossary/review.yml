@@ -132,3 +132,9 @@ key:performance.yellow: {en: yellow judgements, fr: jugements au jaune}
 key:performance.red: {en: red judgements, fr: jugements au rouge}
 key:bdm.*.msy_t: {en: "MSY: {name}", fr: "RMD\u00a0: {name}"}
 key:bdm.*.K_t: {en: "carrying capacity: {name}", fr: "capacité de charge\u00a0: {name}"}
+
+# A long row of the table of published figures.
+verify.values: {en: "{n} values", fr: "{n} valeurs"}
+verify.matching: {en: "matching: {n}", fr: "concordantes\u00a0: {n}"}
+verify.largest_gap: {en: "largest gap {gap}", fr: "écart maximal de {gap}"}
+verify.note: {en: "(note\u00a0{n})", fr: "(note\u00a0{n})"}

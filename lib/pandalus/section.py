@@ -26,6 +26,8 @@ from pandalus.present.tables import Column, described, to_grid, to_spots
 from pandalus.present.templates import check_pair
 from pandalus.present.values import to_value
 from pandalus.stock.folder import Stock
+from pandalus.stock.problems import StockError
+from pandalus.stock.settings_file import salvage_settings
 
 if TYPE_CHECKING:
     from pandalus.build.preview import Preview
@@ -226,8 +228,6 @@ class Section:
         `data` is what it shows: by default, the first argument. `explore` has a row for each light
         of a grid, which the HTML shows in the picture's place.
         """
-        from pandalus.present.figures import save_figure
-
         block = self._float("figure", name, caption, scope, fill)
         if (alt is None) != isinstance(caption, str):
             raise TypeError(f"Give {block.label} both caption= and alt= as Text, or neither")
@@ -237,11 +237,23 @@ class Section:
         if not isinstance(behind, pd.DataFrame | pd.Series):
             raise TypeError(f"Give data=, a frame of what {block.label} shows")
         Sheet.of(pd.DataFrame(behind)).save(self._result.sheet(block.label))
-        for lang in LANGUAGES if self._in_build else (self._lang,):
-            path = self._result.picture(block.label, lang)
-            width_in = save_figure(partial(draw, *arguments, **options), lang, path)
+        width_in = self._draw(block.label, partial(draw, *arguments, **options))
         spots = None if explore is None else to_spots(explore)
         self._add(replace(block, alt=alt, width_in=width_in, spots=spots))
+
+    def _draw(self, label: str, draw: Callable[[], Any]) -> float:
+        """Save a figure in each language that is needed, and return its width in inches."""
+        from pandalus.present.figures import save_figure
+        from pandalus.present.framing import FramingError
+
+        frame, langs = self.stock._frame(label), LANGUAGES if self._in_build else [self._lang]
+        try:
+            return max(save_figure(draw, n, self._result.picture(label, n), frame) for n in langs)
+        except FramingError as error:
+            settings = salvage_settings(self.stock.folder / "stock.yml")
+            raise StockError(
+                [settings.problem(("document", "figures", label), str(error), "")]
+            ) from None
 
     def _float(self, kind: Kind, name: str, caption: str | Text, scope: str, fill: Fill) -> Block:
         if not re.fullmatch(r"[A-Za-z0-9_-]*[A-Za-z0-9]", name):

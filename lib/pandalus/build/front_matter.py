@@ -10,7 +10,7 @@ from babel.dates import format_date
 from pandalus.build.pictures import picture_file
 from pandalus.language import LANGUAGES, Markup, Text
 from pandalus.present.glossary import term
-from pandalus.present.markdown import attribute, escape, pipe_rows, typography
+from pandalus.present.markdown import attribute, escape, pipe_rows
 from pandalus.present.numbers import NBSP, listed
 from pandalus.present.templates import Filler, check_pair
 from pandalus.present.values import Value, to_value
@@ -198,7 +198,7 @@ class FrontMatter:
         *first, last = [escape(cited_name(a)) for a in self._settings.authors] or [""]
         if not last:
             return placeholder("authors", "document.authors").get(lang)
-        return (", and " if lang == "en" else " et ").join(filter(None, [", ".join(first), last]))
+        return term("before_last_author").get(lang).join(filter(None, [", ".join(first), last]))
 
     def _citation(self, title: Text, own: bool) -> Markup:
         """Word and PDF count their own pages. Those of the twin are for the analyst to give."""
@@ -212,7 +212,7 @@ class FrontMatter:
                     pages = f"[{given}]{{.pages}}"
             series = term(f"{self._doc}_cited").get(lang)
             stop = "" if title.get(lang).endswith((".", "?", "!")) else "."
-            doi = typography("doi :" if lang == "fr" else "doi:", lang)
+            doi = term("doi_label").get(lang)
             return (
                 f"{self._cited_authors(lang)} {self._year().get(lang)}. {title.get(lang)}{stop} "
                 f"{series} {self._assigned('number').get(lang)}. {pages}"

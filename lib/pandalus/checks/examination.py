@@ -5,6 +5,7 @@ from pathlib import Path
 from pandalus.checks import (
     judgements,
     limits,
+    passages,
     records,
     samples,
     settings,
@@ -68,7 +69,7 @@ def _examined(stock: str | Path, year: int | None) -> Examined:
 def _checked(stock: str | Path, year: int | None) -> Examined:
     """Add the faults of the text, and the warnings."""
     found = _examined(stock, year)
-    for module in (text, totals, slips, records):
+    for module in (text, passages, totals, slips, records):
         module.check(found)
     found.problems.sort(key=lambda p: (not p.file.endswith(".yml"), p.file, p.sheet or ""))
     return found

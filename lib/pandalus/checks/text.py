@@ -1,24 +1,23 @@
 """Checks the sections, the commentary, and the files that nothing reads."""
 
 import re
-from collections.abc import Iterator
 from difflib import get_close_matches
 from pathlib import Path
 
 from pandalus import workspace
 from pandalus.checks.examined import Examined
-from pandalus.errors import InputError, suggest
+from pandalus.checks.prose import file_faults
+from pandalus.errors import suggest
 from pandalus.present.glossary import phrase
-from pandalus.present.prose import Directive, parse
-from pandalus.stock.problems import Problem, Report
+from pandalus.stock.commentary import PASSAGES, passage_files
+from pandalus.stock.problems import Report
 from pandalus.stock.reader.files import SUFFIXES
 from pandalus.stock.units import plain
-from pandalus.stock.yaml_file import MAX_BYTES, MIXED, decode, mixed_line
+from pandalus.stock.yaml_file import decode
 
 _PRINTS = re.compile(r"\{\{<\s*commentary\s+([\w-]+)")
-_FAULT = re.compile(r"line (\d+): (.*)", re.DOTALL)
-_OPENS = re.compile(r"\s*:{3,}\s*\{?\.?(?:en|if)\b")
-_MAX_FAULTS = 20
+# As it stands in a notebook's JSON.
+_ASKS = re.compile(r"""\.commentary\((?:\\"|')?([\w-]*)""")
 
 
 def check(found: Examined) -> None:
@@ -53,59 +52,37 @@ def _check_sections(found: Examined, notebooks: dict[str, Path]) -> None:
             )
 
 
+def _printed_commentary(notebooks: dict[str, Path]) -> set[str]:
+    patterns = ("documents/*.qmd", "documents/frames/*.md", "*/text/*.md")
+    texts = [_read(path) for pattern in patterns for path in workspace.files(pattern).values()]
+    sources = {section: _read(path) for section, path in notebooks.items()}
+    asked = {name or section for section, text in sources.items() for name in _ASKS.findall(text)}
+    return asked.union(*map(_PRINTS.findall, [*texts, *sources.values()]))
+
+
 def _check_commentary(found: Examined, notebooks: dict[str, Path]) -> None:
-    outlines = [*workspace.files("documents/*.qmd").values(), *notebooks.values()]
-    outlines += workspace.files("documents/frames/*.md").values()
-    printed = {name for path in outlines for name in _PRINTS.findall(_read(path))}
+    printed = _printed_commentary(notebooks)
     folder, year = found.stock.folder / "text", found.stock.year
-    for path in sorted(folder.glob("*.*")) + sorted(folder.glob("*/*.*")):
+    passages = passage_files(found.stock, every_year=True)
+    patterns = ("*.*", "*/*.*", f"[0-9][0-9][0-9][0-9]/{PASSAGES}/*.*")
+    for path in (path for pattern in patterns for path in sorted(folder.glob(pattern))):
         is_dated = re.fullmatch(r"\d{4}", path.parent.name)
-        is_other_year = is_dated and year is not None and path.parent.name != str(year)
+        top = path.relative_to(folder).parts[0]
+        is_other_year = re.fullmatch(r"\d{4}", top) and year is not None and top != str(year)
         is_prose = path.suffix.lower() in (".md", ".qmd", ".txt", ".docx") and path.is_file()
         if is_other_year or not is_prose or path.name.startswith((".", "~")):
             continue
-        if path.parent.name.startswith("."):
+        if path.parent.name.startswith(".") or path in passages:
             continue
         is_placed = path.suffix == ".md" and (is_dated or path.parent == folder)
         if is_placed:
-            found.problems += _prose_faults(path)
+            found.problems += file_faults(path)
         if not (is_placed and path.stem in printed):
             remedy = "Save it as text/NAME.md or text/YEAR/NAME.md."
             Report(workspace.shown(path), None, found.problems).warning(
                 phrase("check.text_not_printed"),
                 f"Rename it. {suggest(path.stem, printed)}" if is_placed else remedy,
             )
-
-
-def _prose_faults(path: Path) -> Iterator[Problem]:
-    """Parse a file, starting again at the next passage after each fault."""
-    file = workspace.shown(path)
-    if path.stat().st_size > MAX_BYTES:
-        yield Problem(file, f"The file is over {MAX_BYTES:,} bytes.", "Shorten it.")
-        return
-    if damaged := mixed_line(path.read_bytes()):
-        yield Problem(file, MIXED, "Retype this line, and save the file as UTF-8.", damaged)
-    text = re.sub(r"(?s)<!--.*?-->", lambda m: "\n" * m[0].count("\n"), _read(path))
-    lines, start = text.splitlines(), 0
-    for _ in range(_MAX_FAULTS):
-        try:
-            items = parse("\n".join(lines[start:]), "", start + 1)
-        except RecursionError:
-            yield Problem(file, "Blocks are nested too deeply.", "Close each with ':::'.")
-            return
-        except InputError as error:
-            fault = _FAULT.search(str(error))
-            line, message = (int(fault[1]), fault[2]) if fault else (len(lines), str(error))
-            # Starting again within a condition leaves its closing line alone.
-            if not (start and lines[line - 1].strip(": ") == ""):
-                yield Problem(file, message, "", line)
-            start = next((n for n in range(line, len(lines)) if _OPENS.match(lines[n])), len(lines))
-            continue
-        for item in items:
-            if isinstance(item, Directive) and item.name != "show":
-                line = int(item.where.rpartition(" ")[2])
-                yield Problem(file, "Commentary may use only {{< show >}}.", "Remove this.", line)
-        return
 
 
 def _check_spare_files(found: Examined) -> None:

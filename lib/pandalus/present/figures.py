@@ -10,8 +10,10 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import Formatter, LogFormatter, NullFormatter, ScalarFormatter
 
 from pandalus.language import speaking
+from pandalus.present.framing import reframe
 from pandalus.present.numbers import number
 from pandalus.present.plots.style import house_style
+from pandalus.stock.settings.figures import Frame
 
 DPI = 200
 
@@ -40,12 +42,16 @@ def _localise(axis: Axis, lang: str) -> None:
         axis.set_minor_formatter(NullFormatter())
 
 
-def save_figure(draw: Callable[[], Figure], lang: str, path: Path) -> float:
+def save_figure(
+    draw: Callable[[], Figure], lang: str, path: Path, frame: Frame | None = None
+) -> float:
     """Draw in `lang`, save as PNG, and return the width in inches."""
     with speaking(lang), mpl.rc_context(house_style()):  # type: ignore[arg-type]
         figure = draw()
         if not isinstance(figure, Figure):
             raise TypeError("A drawing function must return its matplotlib Figure")
+        if frame is not None:
+            reframe(figure, frame)
         for axes in figure.axes:
             for each in (axes, *axes.child_axes):
                 _localise(each.xaxis, lang)

@@ -50,20 +50,20 @@ class Title:
 Lines = Iterator[tuple[int, str]]
 
 
-def parse(source: str, origin: str, first_line: int = 1) -> list[Pair | Directive]:
+def parse(source: str, origin: str) -> list[Pair | Directive]:
     """Return the pairs and directives of `source`, or say what is missing and where."""
-    return list(_parsed(source, origin, first_line, False))
+    return list(_parsed(source, origin, False))
 
 
 def parse_titled(source: str, origin: str) -> list[Pair | Directive | Title]:
     """Parse a text in which a line `## NAME` opens each passage."""
-    return list(_parsed(source, origin, 1, True))
+    return list(_parsed(source, origin, True))
 
 
 @lru_cache(maxsize=2048)  # a notebook asks again for every paragraph that it shows
-def _parsed(source: str, origin: str, first_line: int, is_titled: bool) -> tuple:
+def _parsed(source: str, origin: str, is_titled: bool) -> tuple:
     source = re.sub(r"<!--.*?-->", lambda m: "\n" * m[0].count("\n"), source, flags=re.DOTALL)
-    lines = enumerate(source.splitlines(), start=first_line)
+    lines = enumerate(source.splitlines(), start=1)
     return tuple(_items(lines, origin, "", is_titled))
 
 

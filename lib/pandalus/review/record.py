@@ -132,7 +132,11 @@ def record_of(made: Provenance) -> Record:
 
 def _reads(made: Provenance, section: str) -> set[str]:
     needed = [need for need in made.notebooks[section].needs if need in made.results]
-    own = {noted for noted in made.results[section].inputs if not noted.startswith("term:")}
+    own = {
+        noted
+        for noted in made.results[section].inputs
+        if not noted.startswith(("term:", "figure:"))
+    }
     return own.union([f"notebook:{section}", "packages:"], *(_reads(made, n) for n in needed))
 
 

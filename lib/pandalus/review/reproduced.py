@@ -9,8 +9,8 @@ import pandas as pd
 from pandalus.build.documents import Appendix, Reproduce
 from pandalus.language import Text
 from pandalus.present import numbers
-from pandalus.present.glossary import term, terms
-from pandalus.present.results import Block, Result
+from pandalus.present.glossary import phrase, term, terms
+from pandalus.present.results import NO_WORDS, Block, Result
 from pandalus.present.tables import to_grid
 from pandalus.present.values import to_value
 from pandalus.review.verify import STATUSES, Comparison, Finding, Listed, compare, listed_figures
@@ -95,10 +95,10 @@ def _sides(finding: Finding) -> tuple[Text, Text]:
         shown = [_three(finding, each) for each in found]
         return join(each[0] for each in shown), join(each[1] for each in shown)
     agreed = _size(each for each in found if each.status == "matched")
-    ours = Text("matching: {n}", "concordantes\u00a0: {n}").format(n=numbers.number(agreed))
+    ours = phrase("verify.matching", n=numbers.number(agreed))
     if gap := _largest_gap(finding):
-        ours = join([ours, Text("largest gap {gap}", "écart maximal de {gap}").format(gap=gap)])
-    return Text("{n} values", "{n} valeurs").format(n=numbers.number(_size(found))), ours
+        ours = join([ours, phrase("verify.largest_gap", gap=gap)])
+    return phrase("verify.values", n=numbers.number(_size(found))), ours
 
 
 def _tolerance(tolerance: Tolerance) -> Text:
@@ -144,8 +144,9 @@ def _tally(findings: Iterable[Finding]) -> str:
     return ", ".join(f"{counts[status]} {status}" for status in STATUSES)
 
 
-def _paragraph(text: Text, **fill: object) -> Block:
-    return Block("text", "", 0, text, "", {k: to_value(k, v) for k, v in fill.items()})
+def _paragraph(name: str, **fill: object) -> Block:
+    values = {key: to_value(key, given) for key, given in fill.items()}
+    return Block("passage", "", 0, NO_WORDS, "", values, name=f"published.{name}", where=FILE)
 
 
 def _table(findings: Sequence[Finding], sources: Sequence[Text], notes: Sequence[Text]) -> Block:
@@ -154,16 +155,12 @@ def _table(findings: Sequence[Finding], sources: Sequence[Text], notes: Sequence
         figure, status = finding.figure, term(finding.status)
         if finding.status == "explained" and figure.difference:
             note = notes.index(figure.difference.explanation) + 1
-            status = join([status, same(f"(note\u00a0{note})")], " ")
+            status = join([status, phrase("verify.note", n=note)], " ")
         what = join([figure.what, same(f"[{sources.index(figure.source) + 1}]")], numbers.NBSP)
         rows.append((what.capital(), *_sides(finding), _tolerance(figure.tolerance), status))
     names = ["figure_and_source", "published", "recomputed", "tolerance", "finding"]
     grid = to_grid(pd.DataFrame(rows, columns=names), {name: term(name) for name in names})
-    caption = Text(
-        "Published figures and the results of this assessment. Sources follow the table.",
-        "Valeurs publiées et résultats de la présente évaluation. Les sources suivent le tableau.",
-    )
-    return Block("table", LABEL, 0, caption, "", {}, grid=grid)
+    return Block("table", LABEL, 0, NO_WORDS, "", {}, grid=grid, name="published.tbl.figures")
 
 
 def appendix_for(stock: Stock) -> Reproduce:
@@ -184,22 +181,10 @@ def _appendix(figures: Listed, results: Mapping[str, Result]) -> Appendix:
     cited = [join([same(f"[{n}]"), s], numbers.NBSP) for n, s in enumerate(sources, start=1)]
     counts = {status: sum(f.status == status for f in findings) for status in STATUSES}
     blocks = [
-        _paragraph(
-            Text(
-                f"In @{LABEL}, {{matched}} {{matched|entry is|entries are}} matched, "
-                "{explained} explained and {unexplained} unexplained.",
-                f"Le @{LABEL} compte {{matched}} {{matched|concordance|concordances}}, "
-                "{explained} {explained|écart expliqué|écarts expliqués} et "
-                "{unexplained} {unexplained|écart inexpliqué|écarts inexpliqués}.",
-            ),
-            **counts,
-        ),
+        _paragraph("tally", **counts),
         _table(findings, sources, notes),
-        _paragraph(same("*Sources.* {cited}."), cited=join(cited, ". ")),
-        *(
-            _paragraph(same("*Note\u00a0{number}.* {note}"), number=number, note=note)
-            for number, note in enumerate(notes, start=1)
-        ),
+        _paragraph("sources", cited=join(cited, ". ")),
+        *(_paragraph("note", number=n, note=note) for n, note in enumerate(notes, start=1)),
     ]
     warning = f"{FILE}: {_tally(findings)}. `pandalus verify` gives the details."
     return Appendix(blocks, [warning] if counts["unexplained"] else [])

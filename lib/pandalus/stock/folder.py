@@ -14,6 +14,7 @@ from pandalus.stock.reader.files import table_bytes, table_path
 from pandalus.stock.reading import Reading, empty_table, read_table
 from pandalus.stock.schema import schemas
 from pandalus.stock.settings import Settings
+from pandalus.stock.settings.figures import Frame
 from pandalus.stock.settings.tables import TableSource
 from pandalus.stock.settings_file import read_settings
 from pandalus.workspace import shown, stock_folder
@@ -71,6 +72,11 @@ class Stock:
     def _seed(self, section: str) -> int:
         return zlib.crc32(f"{self.settings.seed} {section}".encode()) % 2**31
 
+    def _frame(self, label: str) -> Frame | None:
+        """Return a figure's settings, noting them apart from the rest of `document`."""
+        self._inputs[f"figure:{label}"] = self._digest(f"figure:{label}")
+        return self._settings.document.figures.get(label)
+
     def _source(self, name: str) -> TableSource:
         return self._settings.tables.get(name, TableSource())
 
@@ -119,6 +125,8 @@ class Stock:
         kind, _, name = noted.partition(":")
         if kind == "table":
             return self._table_digest(name, digests.of_file(self._path(name)))
+        if kind == "figure":
+            return digests.of_data(self._settings.document.figures.get(name))
         if kind == "setting":
             return digests.of_data(self._settings.model_dump(mode="json", include={name}))
         return digests.of_file(self.folder / name)

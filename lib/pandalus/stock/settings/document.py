@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from pandalus.stock.settings.base import Model, Name, Words, Year
+from pandalus.stock.settings.figures import Frame
 
 Doc = Literal["resdoc", "response", "advisory"]
 
@@ -57,6 +58,7 @@ class Document(Model):
     notice: Words | None = None
     simulated: bool = False
     omit: list[str] = []
+    figures: dict[str, Frame] = {}
     marks: dict[Literal["signature", "wordmark", "recycle"], Name] = {}
     templates: dict[Doc, Name] = {}
     years: dict[Year, Publication] = {}

@@ -1,0 +1,86 @@
+"""Checks the passages that a stock rewords, and the names in `document.omit` and `.figures`."""
+
+import re
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from pandalus import workspace
+from pandalus.build.book import Book, outdated_note, own_passages
+from pandalus.build.names import Names, known_names
+from pandalus.build.notebook import Notebook, read_notebook
+from pandalus.checks.examined import Examined
+from pandalus.checks.prose import file_faults
+from pandalus.errors import InputError, suggest
+from pandalus.present.passages import AFTER, ALT, Passage
+from pandalus.stock.commentary import commentary_files, commentary_name, passage_files
+from pandalus.stock.folder import Stock
+from pandalus.stock.problems import Problem
+
+
+def check(found: Examined) -> None:
+    stock, document = found.stock, found.stock._settings.document
+    paths = passage_files(stock, every_year=stock.year is None)
+    found.problems += [fault for path in paths for fault in file_faults(path, is_titled=True)]
+    has_faulty_text = any(p.is_error and p.file.endswith(".md") for p in found.problems)
+    if has_faulty_text or not (paths or document.omit or document.figures):
+        return
+    try:
+        own = list(own_passages(paths))
+        notebooks = _notebooks(stock, [*document.omit, *document.figures, *(p.name for p in own)])
+        book = Book(stock, {notebook.section: notebook for notebook in notebooks})
+    except InputError as error:
+        where, _, message = str(error).partition(": ")
+        found.problems.append(_problem(where, message))
+        return
+    commentary = map(commentary_name, commentary_files(stock, every_year=True))
+    passages = {*book.standard, *commentary}
+    found.problems += _unknown_passages(own, passages)
+    names = known_names(book, notebooks)
+    found.problems += _unknown_settings(found, Names(names.exact | passages, names.families))
+    if stock.year is None:  # a build says so too, but not in its documents
+        notes = ((old.where, outdated_note(old, new)) for old, new in book.outdated(own))
+        found.problems += [_problem(*note, is_error=False) for note in notes]
+
+
+def _notebooks(stock: Stock, names: Iterable[str]) -> list[Notebook]:
+    """Return the stock's notebooks, and any other that is named, as it may be off for a while."""
+    named = " ".join(f" {name}.".replace("_", "-") for name in names)
+
+    def is_named(section: str) -> bool:
+        return re.search(rf" (\w+-)?{re.escape(section.replace('_', '-'))}[.-]", named) is not None
+
+    sections = (path.stem for path in workspace.files("notebooks/*.ipynb").values())
+    return [read_notebook(s) for s in sections if s in stock._settings.sections or is_named(s)]
+
+
+def _problem(where: str, message: str, is_error: bool = True) -> Problem:
+    file, _, line = where.rpartition(", line ")
+    if not (Path(file).suffix == ".md" and line.isdigit()):
+        return Problem(where, message, "", is_error=is_error)
+    return Problem(file, message, "", int(line), is_error=is_error)
+
+
+def _unknown_passages(own: list[Passage], known: set[str]) -> Iterator[Problem]:
+    known = known | {passage.name for passage in own if passage.name.endswith(AFTER)}
+    for passage in own:
+        name = passage.name.removesuffix(AFTER)
+        if name not in known:
+            yield _problem(passage.where, f"There is no passage '{name}'. {suggest(name, known)}")
+        elif name.endswith(ALT) and name != passage.name:
+            remedy = f"Write {name.removesuffix(ALT)}{AFTER}."
+            yield _problem(passage.where, f"A paragraph cannot follow alt text. {remedy}")
+
+
+def _unknown_settings(found: Examined, names: Names) -> Iterator[Problem]:
+    document, problem = found.stock._settings.document, found.salvage.problem
+    for place, name in enumerate(document.omit):
+        trail = ("document", "omit", str(place))
+        if name not in names:
+            yield problem(trail, f"'{name}' is no passage or label.", suggest(name, names.exact))
+        elif name.endswith(ALT):
+            yield problem(trail, "A figure needs its alt text.", "Reword it, or omit the figure.")
+    figures = [name for name in names.exact if name.startswith("fig-")]
+    for label in document.figures:
+        if label not in names or not label.startswith("fig-"):
+            trail = ("document", "figures", label)
+            yield problem(trail, f"'{label}' is no figure's label.", suggest(label, figures))

@@ -1,0 +1,76 @@
+"""Copies a passage into a stock's folder, where the analyst can change it."""
+
+from pathlib import Path
+
+from pandalus import workspace
+from pandalus.build.book import Book, outdated_note, own_passages
+from pandalus.build.names import captions
+from pandalus.build.notebook import read_notebook
+from pandalus.errors import InputError, suggest
+from pandalus.present.passages import AFTER, ALT, Passage
+from pandalus.stock.commentary import PASSAGES, commentary_files, commentary_name, passage_files
+from pandalus.stock.folder import Stock
+
+_COPIED = "<!-- Edit both languages. Delete this file to go back to the installed words. -->"
+_ADDED = "<!-- Write both languages. Delete this file to take the paragraph out again. -->"
+_BLANK = "::: en\nTODO\n:::\n::: fr\nTODO\n:::"
+
+
+def reword(stock: str, name: str, year: int | None = None, after: bool = False) -> list[str]:
+    """Return what to tell the analyst, ending with the file's path. No file is overwritten."""
+    opened = Stock(stock, year)
+    if opened.folder.is_relative_to(workspace.LIBRARY):
+        raise InputError(f"'{stock}' is an installed example. Copy {opened.folder} to data/ first.")
+    if year is not None and not 1800 <= year <= 2200:
+        raise InputError(f"--year is {year}. Give a year of four digits.")
+    book = Book(opened, {section: read_notebook(section) for section in opened._settings.sections})
+    passage = _named(book, name)
+    folder = opened.folder / "text" / str(year or "") / PASSAGES
+    wanted = passage.name.removesuffix(ALT) + AFTER if after else passage.name
+    if path := _already_there(opened, folder, wanted):
+        return [
+            f"{wanted} is already in this file.",
+            *_changes(book, wanted),
+            workspace.shown(path),
+        ]
+    path = folder / f"{wanted}.md"
+    folder.mkdir(parents=True, exist_ok=True)
+    added = f"{_ADDED}\n\n## {wanted}\n\n{_BLANK}\n"
+    with path.open("x", encoding="utf-8", newline="\n") as file:
+        file.write(added if after else _copy(passage, book.standard.get(passage.name)))
+    span = f"in {year} alone" if year else "in every year"
+    return [f"Edit {wanted} in this file. It holds for this stock, {span}.", workspace.shown(path)]
+
+
+def _named(book: Book, name: str) -> Passage:
+    """Find a passage by its name or, for a caption, by the label of its figure or table."""
+    if passage := book.find(name) or book.find(captions(book).get(name, "")):
+        return passage
+    remedy = suggest(name, [*book.standard, *book.own])
+    if name.startswith("commentary."):
+        stem, _, year = name.removeprefix("commentary.").partition(".")
+        remedy = f"Commentary is the stock's own file, here {Path('text', year, stem)}.md."
+    raise InputError(f"There is no passage '{name}'. {remedy}")
+
+
+def _already_there(stock: Stock, folder: Path, name: str) -> Path | None:
+    for path in passage_files(stock):
+        if path.parent == folder and any(each.name == name for each in own_passages([path])):
+            return path
+    own = (path for path in commentary_files(stock) if path.parent == folder.parent)
+    return next((path for path in own if commentary_name(path) == name), None)
+
+
+def _changes(book: Book, name: str) -> list[str]:
+    own = [book.own[name]] if name in book.own else []
+    return [
+        f"{old.where}: {outdated_note(old, new)} It now reads:\n\n{new.source}\n"
+        for old, new in book.outdated(own)
+    ]
+
+
+def _copy(passage: Passage, standard: Passage | None) -> str:
+    condition = " and ".join(passage.condition.splitlines())
+    basis = passage.basis or (standard.fingerprint if standard else "")
+    title = [f"## {passage.name}", condition and f"if {condition}", basis and f"{{from={basis}}}"]
+    return f"{_COPIED}\n\n{' '.join(filter(None, title))}\n\n{passage.source}\n"
