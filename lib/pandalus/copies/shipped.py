@@ -34,7 +34,7 @@ _ASSESSMENT = """\
 # Written once, and the analyst's from then on.
 SEEDS = {
     ASSESSMENT: _ASSESSMENT.encode(),
-    ".gitignore": b"_output/\n_upgrade/\n.ipynb_checkpoints/\n.quarto/\n",
+    ".gitignore": b"_output/\n_upgrade/\n.ipynb_checkpoints/\n/.quarto/\n**/*.quarto_ipynb\n",
     "documents/glossary/local.yml": (
         b"# Your own terms, and your wording of any installed one. For example:\n"
         b"# healthy: {en: healthy zone, fr: zone saine}\n"
