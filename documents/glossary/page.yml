@@ -11,6 +11,7 @@ page_section: {en: Section, fr: Section}
 page_inputs: {en: Input files, fr: Fichiers d’entrée}
 page_notebook: {en: See the code in the executed notebook, fr: Voir le code dans le carnet exécuté}
 page_origin: {en: Where this comes from, fr: Provenance de cette valeur}
+page_names: {en: Passage names, fr: Noms des passages}
 page_close: {en: Close, fr: Fermer}
 page_row_figure: {en: See its figure, fr: Voir sa figure}
 page_explore:

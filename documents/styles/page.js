@@ -131,6 +131,30 @@
     history.replaceState(null, "", location.pathname + location.hash);
   });
 
+  // The name of each passage, shown on request where the passage starts.
+  function showNames(isOn) {
+    for (const tag of all(".passage-name")) tag.remove();
+    let last;
+    for (const element of isOn ? all("main [data-passage]:not(table)") : []) {
+      if (element.dataset.passage === last) continue;
+      last = element.dataset.passage;
+      const tag = make("code", { className: "passage-name" }, last);
+      if (element.matches("img, div")) element.before(tag);
+      else (element.querySelector(":scope > p") || element).prepend(tag);
+    }
+  }
+  const names = make("button", { type: "button", className: "names" }, words.names);
+  names.setAttribute("aria-pressed", "false");
+  names.onclick = () => {
+    const isOn = names.getAttribute("aria-pressed") === "false";
+    const anchor = all("main [data-passage]").find((element) => top(element) > 0);
+    const before = anchor && top(anchor);
+    names.setAttribute("aria-pressed", isOn);
+    showNames(isOn);
+    if (anchor) scrollBy(0, top(anchor) - before);
+  };
+  document.querySelector(".contents summary").after(names);
+
   // On a narrow screen the contents fold into a bar.
   const contents = document.querySelector(".contents details");
   const wide = matchMedia("(min-width: 70rem)");

@@ -146,7 +146,8 @@ def test_a_figures_settings_redraw_it(work):
 
 
 def test_mistakes_name_their_file_and_line_and_the_nearest_name(work):
-    omit = "  omit:\n    - fig-pa-histroy\n    - pa.point\n    - pa.fig.history.alt\n    - fig-bdm-kobe\n"
+    names = ("fig-pa-histroy", "pa.point", "pa.fig.history.alt", "fig-bdm-kobe")
+    omit = "  omit:\n" + "".join(f"    - {name}\n" for name in names)
     settings(work, f"{omit}  figures:\n    fig-pa-statsu: {{log: y}}\n")
     write(work / "data/mine/text/passages/x.md", "\n## pa.standng.after\n" + pair("A.", "A."))
     lines = build(work, status=2).splitlines()

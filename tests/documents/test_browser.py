@@ -139,3 +139,13 @@ def test_what_changed_is_accessible(visit, out, lang):
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
     found = Axe().run(page).response["violations"]
     assert [v["id"] for v in found if v["impact"] in ("serious", "critical")] == []
+
+
+def test_passages_show_their_names_on_request(visit):
+    page = visit()
+    expect(page.locator(".passage-name")).to_have_count(0)
+    page.get_by_role("button", name="Passage names").click()
+    expect(page.locator('p[data-passage="pa.points"] > .passage-name')).to_have_text("pa.points")
+    expect(page.get_by_text("pa.fig.history.alt", exact=True)).to_be_visible()
+    page.get_by_role("button", name="Passage names").click()
+    expect(page.locator(".passage-name")).to_have_count(0)

@@ -79,7 +79,7 @@ class Assembly:
 
         def write(gone: Collection[str]) -> list[Piece]:
             self.writer.gone = gone
-            return self.writer.pieces(self.book.outlines[f"documents/{self.doc}.qmd"])
+            return self.writer.pieces(self.book.outline(f"documents/{self.doc}.qmd"))
 
         self.printed = leave_out(write, self.stock._settings.document.omit)
         self.warnings += [warning for piece in self.printed for warning in piece.warnings]
@@ -164,12 +164,12 @@ class Assembly:
     def _frame(self, directive: Directive) -> list[Piece]:
         """{{< frame NAME >}}: the fixed page documents/frames/NAME.md."""
         name = directive.argument
-        frames = {Path(f).stem: items for f, items in self.book.outlines.items() if "/frames/" in f}
+        frames = {Path(file).stem: file for file in self.book.outlines if "/frames/" in file}
         if name not in frames:
             raise InputError(f"{directive.where}: no frame is '{name}'. {suggest(name, frames)}")
         return [
             Piece(f"::: {{.frame .{name.replace('_', '-')}}}", is_structure=True),
-            *self.writer.pieces(frames[name]),
+            *self.writer.pieces(self.book.outline(frames[name])),
             Piece(":::", is_structure=True),
         ]
 

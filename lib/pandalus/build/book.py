@@ -5,6 +5,7 @@ Of two with one name the later wins: installed, workspace, stock, stock and year
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -66,15 +67,16 @@ def own_passages(paths: Iterable[Path]) -> Iterator[Passage]:
 class Book:
     """`standard` has the passages as they would be without the stock's rewording, `own` with it.
 
-    `cells`, `parts` and `outlines` say what a notebook's cell, a section's part and a document's
-    outline or frame print.
+    `cells` and `parts` say what a notebook's cell and a section's part print.
     """
 
     def __init__(self, stock: Stock, notebooks: Mapping[str, Notebook]) -> None:
         self.standard: dict[str, Passage] = {}
         self.cells: dict[str, dict[int, list[Directive]]] = {}
         self.parts: dict[str, dict[str, list[Directive]]] = {}
-        self.outlines: dict[str, list[Directive]] = {}
+        self.outlines = workspace.files("documents/*.qmd") | workspace.files(
+            "documents/frames/*.md"
+        )
         self._add_documents()
         for notebook in notebooks.values():
             self._add_section(notebook)
@@ -93,6 +95,11 @@ class Book:
                 f"{where}: there is no passage '{name}'. {suggest(name, self.standard)}"
             )
         return passage
+
+    def outline(self, relative: str) -> list[Directive]:
+        """Return what a document's outline, or a frame, prints."""
+        path = self.outlines[relative]
+        return self._place(with_names(read_prose(path), path.stem))
 
     def is_analysts(self, name: str) -> bool:
         return name in self.own or name.startswith("commentary.")
@@ -119,13 +126,12 @@ class Book:
         return [directive for directive, _ in placed]
 
     def _add_documents(self) -> None:
-        outlines = workspace.files("documents/*.qmd") | workspace.files("documents/frames/*.md")
         self_contained = set()
-        for relative, path in outlines.items():
-            items = read_prose(path)
-            self.outlines[relative] = self._place(with_names(items, path.stem))
-            if not any(isinstance(item, Directive) and item.name == "passage" for item in items):
-                self_contained.add(path.stem)
+        for relative, path in self.outlines.items():
+            with suppress(InputError):  # a fault matters only to a document that uses the file
+                self.outline(relative)
+                if not any(getattr(item, "name", "") == "passage" for item in read_prose(path)):
+                    self_contained.add(path.stem)
         for relative, path in workspace.files("documents/text/*.md").items():
             for file in () if path.stem in self_contained else _layers(relative):
                 self.standard |= file.passages

@@ -10,7 +10,7 @@ from matplotlib.patches import Rectangle
 from matplotlib.text import Annotation, Text
 from matplotlib.transforms import Transform
 
-_GAP = 1.25  # between two labels, in lines of text
+_GAP = 1.05  # between two labels, in lines of text
 
 
 class Followers:

@@ -19,7 +19,7 @@ from pandalus.present.values import Plain, Value, unit_words
 
 _VALUE = re.compile(r'<span class="value" data-key="([^"]+)">(.*?)</span>')
 _HEADING = re.compile(r'(<h([1-6])\b[^>]*\bid="([^"]+)"[^>]*>.*?)</h\2>')
-_PANEL_WORDS = "unrounded unit key section inputs notebook origin close row_figure"
+_PANEL_WORDS = "unrounded unit key section inputs notebook origin close row_figure names"
 
 
 def finish(path: Path, assembly: Assembly, own: Mapping[str, Sheet], has_twin: bool) -> None:
