@@ -1,4 +1,6 @@
-"""Prints the tables of docs/survey-records.md: python benchmarks/survey_estimators.py [OUTSIDE]
+"""Prints the tables of docs/sections/survey-records.md.
+
+    python benchmarks/survey_estimators.py [OUTSIDE]
 
 OUTSIDE is the folder of outside data. Without it, only the simulated surveys are run.
 """

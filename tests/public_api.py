@@ -2,14 +2,12 @@
 
 import ast
 import inspect
-import json
 from importlib import import_module
-from pathlib import Path
 
 import pandalus
 from pandalus.stock.folder import Stock
+from support import ROOT, code_of
 
-ROOT = Path(__file__).resolve().parent.parent
 LIST = ROOT / "docs" / "api.txt"
 
 
@@ -27,8 +25,7 @@ def resolve(name):
 
 def used_by(notebook):
     """Return the names that a notebook imports from the library or takes from its modules."""
-    cells = json.loads(notebook.read_text(encoding="utf-8"))["cells"]
-    tree = ast.parse("\n".join("".join(c["source"]) for c in cells if c["cell_type"] == "code"))
+    tree = ast.parse(code_of(notebook))
     imported = {
         alias.asname or alias.name: f"{node.module}.{alias.name}"
         for node in ast.walk(tree)

@@ -74,6 +74,11 @@ def write_notebook(workspace, name, *sources, needs=()):
     write(workspace / "notebooks" / f"{name}.ipynb", nbformat.writes(new.new_notebook(cells=cells)))
 
 
+def code_of(notebook):
+    cells = nbformat.read(notebook, 4).cells
+    return "\n".join(cell.source for cell in cells if cell.cell_type == "code")
+
+
 def visible_text(html):
     """Return the words of a page, without its markup, scripts and equations."""
     html = re.sub(r"(?s)<(style|script|math)\b.*?</\1>", " ", html)

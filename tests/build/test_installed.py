@@ -9,6 +9,7 @@ import sysconfig
 import venv
 from pathlib import Path
 
+import jupytext
 import nbformat
 import pytest
 import xlsxwriter
@@ -102,11 +103,28 @@ def test_plain_papermill_shows_results_inline_in_the_chosen_language(tmp_path):
     assert any("En 2012, la BSR était de" in data.get("text/markdown", "") for data in shown)
 
 
+def examples(page, kind):
+    return re.findall(rf"(?s)```{kind}\n(.*?)```", page)
+
+
+def test_the_manuals_section_works_as_written(tmp_path):
+    page = (ROOT / "docs/notebooks.md").read_text(encoding="utf-8")
+    notebook = jupytext.reads(examples(page, "python")[0], "py:percent")
+    write(tmp_path / "notebooks/landings.ipynb", nbformat.writes(notebook))
+    write(tmp_path / "notebooks/text/landings.md", *examples(page, "markdown"))
+    stock = shutil.copytree(ROOT / "data/example", tmp_path / "data/example")
+    shutil.rmtree(stock / "text")
+    edit(stock / "stock.yml", "[fishery, traffic_light, pa, triggers, advice]", "[landings]")
+    pandalus("build", "example", 2020, "--renderer", "pandoc", cwd=tmp_path)
+    html = (tmp_path / "_output/example/2020/resdoc-fr.html").read_text(encoding="utf-8")
+    assert 'data-passage="landings.catch">Le total des prises' in html
+    assert "TAC et prises par année." in html
+
+
 def test_the_tutorial_works_as_written(tmp_path):
     tutorial = (ROOT / "docs/tutorial.md").read_text(encoding="utf-8")
-    blocks = dict(re.findall(r"(?s)```(yaml|markdown)\n(.*?)```", tutorial))
-    write(tmp_path / "data/mine/stock.yml", blocks["yaml"])
-    write(tmp_path / "data/mine/text/2020/conclusions.md", blocks["markdown"])
+    write(tmp_path / "data/mine/stock.yml", "\n".join(examples(tutorial, "yaml")))
+    write(tmp_path / "data/mine/text/2020/conclusions.md", *examples(tutorial, "markdown"))
     sheets = {
         "Indices": [["Année", "Spawners (t)", "CPUE"]]
         + [[year, 9000 + 100 * (year % 7), 300 + year % 5] for year in range(2010, 2021)],

@@ -128,7 +128,7 @@ def recovery(stocks, replicates):
 
 
 def test_simulated_parameters_are_recovered_and_covered():
-    """So few stocks and replicates catch only gross faults; docs/models.md has a larger run."""
+    """So few stocks and replicates catch only gross faults; docs/sections/models.md has more."""
     error, coverage = recovery(stocks=30, replicates=200)
 
     assert np.abs(error).max() < 0.04

@@ -47,7 +47,7 @@ def test_all_46_surveys_of_3lno_match_the_r_package_survey(outside):
 def test_both_methods_recover_the_true_biomass_and_their_limits_nearly_cover_it():
     """Over 120 surveys, the mean ratio has a standard error of 0.01 and coverage one of 0.025.
 
-    Both kinds of limit fall a little short of 95%: see docs/survey-records.md.
+    Both kinds of limit fall a little short of 95%: see docs/sections/survey-records.md.
     """
     true_t, mesh = POPULATION.truth()["spring_biomass_t"], ogive.triangulate(simulate_mesh())
     ratios = {"stratified": [], "ogive": []}

@@ -92,7 +92,7 @@ def test_the_literal_prior_on_k_is_rejected_and_gives_no_advice(ess_2014):
 
 
 def test_on_the_simulated_stock_predation_brings_the_model_nearer_the_truth(simulated_2024):
-    """The truth has ages, and neither fit recovers its scale: see docs/bdm.md."""
+    """The truth has ages, and neither fit recovers its scale: see docs/sections/bdm.md."""
     values = read_values(simulated_2024)
     truth = pd.read_csv(ROOT / "data/simulated/truth.csv", index_col="year").loc[2024]
     plain, hunted = (values[f"bdm.{fit}.biomass_t"] for fit in ("combined", "predation"))

@@ -46,7 +46,7 @@ def lay_out_sept_iles(source, folder):
 
 
 def test_sept_iles_agrees_on_the_fishery_but_not_on_sex_change(outside, tmp_path):
-    """Published values: DFO Res. Doc. 2012/101, Table 1. docs/length-model.md has the table."""
+    """Published values: DFO Res. Doc. 2012/101, Table 1. See docs/sections/length-model.md."""
     lay_out_sept_iles(outside / "gsl_sept_iles_1990_2007", tmp_path / "gulf")
     pandalus("run", tmp_path / "gulf", 2007, "--out", tmp_path / "out")
     values = read_values(tmp_path / "out" / "gulf" / "2007")

@@ -105,7 +105,7 @@ def test_an_open_seasons_catch_is_completed(prorated_t, incomplete, expected_t):
 
 
 def test_the_models_against_the_simulated_truth(simulated_2024):
-    """Neither model is the truth, which has ages and a varying M: see docs/models.md.
+    """Neither model is the truth, which has ages and a varying M: see docs/sections/models.md.
 
     Both follow its trend and overstate its size. Recruits and post-recruits weigh 49,955 t in 2024,
     a little under the spring biomass.

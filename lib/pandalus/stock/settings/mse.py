@@ -84,7 +84,7 @@ def _usual_scenarios() -> dict[str, Scenario]:
 
 
 class Mse(Model):
-    """Closed-loop simulation of management procedures. See docs/mse.md."""
+    """Closed-loop simulation of management procedures. See docs/sections/mse.md."""
 
     operating_models: list[Literal["age_structured", "production", "length_stage"]] = [
         "age_structured"
