@@ -11,7 +11,7 @@ from pandalus.stock.folder import Stock
 from support import ROOT, write
 
 LIBRARY = ROOT / "lib" / "pandalus"
-PENDING = ("present/bdm_words.py", "present/mse_words.py")
+PENDING = ("present/mse_words.py",)
 
 
 @pytest.fixture(scope="module")
