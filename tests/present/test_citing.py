@@ -27,6 +27,7 @@ VALUE = '[5.5 (t). A]{.value data-key="a.b_t"}'
         ("… @Fig-a shows it, and @tbl-b lists it.", "… @Tbl-b lists it."),
         ("La @fig-a le montre, et le @tbl-b le donne.", "Le @tbl-b le donne."),
         ("Le @tbl-b le donne, et la @fig-a le montre. Fin.", "Le @tbl-b le donne. Fin."),
+        ("La @fig-a donne les valeurs P. Elles sont faibles.", "Elles sont faibles."),
         ("@Fig-a shows catch, effort, and their ratio.", ""),
         ("- @Fig-a shows it. One.\n- See @fig-a.\n- Two.", "- One.\n- Two."),
         ("One.\n\n@Fig-a shows it.\n\nTwo.", "One.\n\nTwo."),

@@ -18,7 +18,7 @@ _UNIT = re.compile(r"(\n[ \t]*\n|\n(?= *(?:[-*+]|\d+\.) |:::|#))")
 _START = re.compile(r"\s*(?:(?:…|\.\.\.)\s*|(?:[-*+>]|\d+\.) +|:::.*\n)?")
 _NO_SENTENCE = re.compile(r"\s*(?:\||#|!\[|: |\$\$)")
 _STOP = re.compile(
-    r"(?<!\bal)(?<!\be\.g)(?<!\bi\.e)(?<!\bex)(?<!\bvs)(?<!\bcf)(?<!\b[A-Z])"
+    r"(?<!\bal)(?<!\be\.g)(?<!\bi\.e)(?<!\bex)(?<!\bvs)(?<!\bcf)"
     r"[.!?](?:[”*]*|\s»)(\s+)(?=[^a-zà-ÿ\s])"
 )
 _CLAUSE = re.compile(rf"(, and |, et |; )(?={_ARTICLE}{_LABEL})")
