@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from pandalus.methods import hcr
 from pandalus.methods import traffic_light as tl
 from pandalus.methods.relations import lagged_relation
+from pandalus.stock.settings.hcr import Hcr
 
 DATA = Path(__file__).parents[2] / "data/ess"
 ESS = pd.read_csv(DATA / "indicators.csv", index_col="year")
@@ -152,3 +153,14 @@ def test_rates_are_zero_up_to_a_limit_that_falls_within_a_step():
 
 def test_a_rule_may_have_no_indicators():
     assert hcr.Rule(STEPS, {}, {}).apply(100, 1, 1, 0.3, []).tac_t == pytest.approx(10)
+
+
+def test_a_rule_can_be_given_in_percent():
+    block = Hcr(
+        base_rate_pct={40: 2.5, 80: 10},
+        characteristics={"abundance": {"share_pct": 4, "weights": {"ssb": 3, "cpue": 1}}},
+    )
+    rule = hcr.Rule.from_percentages(block.base_rate_pct, block.characteristics)
+    assert rule == hcr.Rule(
+        {0.4: 0.025, 0.8: 0.1}, {"abundance": 0.04}, {"abundance": {"ssb": 3, "cpue": 1}}
+    )

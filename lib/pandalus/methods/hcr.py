@@ -10,6 +10,7 @@ Hardie, Covey and Cook (2018), DFO Can. Sci. Advis. Sec. Res. Doc. 2018/005, Tab
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Protocol, Self
 
 import numpy as np
 import pandas as pd
@@ -27,6 +28,16 @@ class Advice:
     indicator_rates: NDArray[np.float64]
     rate: NDArray[np.float64]
     tac_t: NDArray[np.float64]
+
+
+class Characteristic(Protocol):
+    """The most that a group of indicators adds, in percent, and their relative weights."""
+
+    @property
+    def share_pct(self) -> float: ...
+
+    @property
+    def weights(self) -> Mapping[str, float]: ...
 
 
 @dataclass(frozen=True)
@@ -58,6 +69,17 @@ class Rule:
         numbers = [*self.steps, *self.steps.values(), *self.shares.values(), *self._weights()]
         if not self.steps or not all(0 <= number < np.inf for number in numbers):
             raise ValueError("Expected at least one step, and no negative step, share or weight")
+
+    @classmethod
+    def from_percentages(
+        cls, base_rate_pct: Mapping[float, float], characteristics: Mapping[str, Characteristic]
+    ) -> Self:
+        """Return the rule whose steps, base rates and shares are given in percent."""
+        return cls(
+            steps={start / 100: rate / 100 for start, rate in base_rate_pct.items()},
+            shares={name: each.share_pct / 100 for name, each in characteristics.items()},
+            weights={name: each.weights for name, each in characteristics.items()},
+        )
 
     @property
     def indicators(self) -> list[str]:
