@@ -85,3 +85,22 @@ mse_rule_5_is_safer:
 mse_rule_5_yields_less:
   en: Rule 5 yields less than rule 3
   fr: La règle 5 rapporte moins que la règle 3
+
+# Headings of columns.
+mse.ages.age: {en: age, fr: âge}
+mse.ages.weight: {en: weight (g), fr: poids (g)}
+mse.ages.selectivity: {en: selectivity, fr: sélectivité}
+mse.experiment.conclusion: {en: conclusion, fr: conclusion}
+mse.steepness: {en: "steepness {h}", fr: "taux de variation de {h}"}
+mse.scenarios.label: mse_scenario
+mse.scenarios.productivity: {en: productivity, fr: productivité}
+mse.scenarios.predation: {en: predation, fr: prédation}
+mse.scenarios.catch_rate_power: {en: catch rate’s power, fr: exposant du taux de prise}
+mse.performance.row: mse_procedure
+mse.tolerances.row: mse_procedure
+mse.comparison.row: mse_scenario
+
+# An indicator with what it follows, a mean with its error, and the row that names a model.
+mse.follows: {en: "{name} (from {source})", fr: "{name} (d’après : {source})"}
+mse.with_error: {en: "{mean} ±\u00a0{error}", fr: "{mean} ±\u00a0{error}"}
+mse.model_row: {en: "**{model}**", fr: "**{model}**", markup: true}

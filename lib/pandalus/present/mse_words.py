@@ -4,8 +4,8 @@ from collections.abc import Mapping
 
 import pandas as pd
 
-from pandalus.language import Markup, Text
-from pandalus.present.glossary import term
+from pandalus.language import Text
+from pandalus.present.glossary import phrase, term
 from pandalus.present.numbers import listed, number
 
 DIGITS = {
@@ -42,8 +42,7 @@ def _plus_or_minus(mean: float, error: float, digits: int) -> Text | None:
         return None
     if error <= 1e-9 * abs(mean):
         return number(mean, digits)
-    parts = {"mean": number(mean, digits), "error": number(error, digits)}
-    return Text("{mean} ±\u00a0{error}", "{mean} ±\u00a0{error}").format(**parts)
+    return phrase("mse.with_error", mean=number(mean, digits), error=number(error, digits))
 
 
 def verdict(row: Mapping) -> Text:
@@ -51,14 +50,14 @@ def verdict(row: Mapping) -> Text:
     if not row["exceeds"]:
         return word(row["verdict"]).capital()
     over = listed(word(f"over_{name}") for name in row["exceeds"])
-    return Text("{no} ({over})", "{no} ({over})").format(no=word("fails").capital(), over=over)
+    return phrase("with_note", x=word("fails").capital(), note=over)
 
 
 def by_model(table: pd.DataFrame, labels: Mapping[str, Text]) -> pd.DataFrame:
     """Name in `row` each row of a table indexed by model and one more level, under its model."""
     rows: list[dict] = []
     for model, own in table.groupby("model", sort=False):
-        name = word(str(model)).capital()
-        rows.append(dict.fromkeys(table, " ") | {"row": Markup(f"**{name.en}**", f"**{name.fr}**")})
+        heading = phrase("mse.model_row", model=word(str(model)).capital())
+        rows.append(dict.fromkeys(table, " ") | {"row": heading})
         rows += [{**each, "row": labels[key].capital()} for (_, key), each in own.iterrows()]
     return pd.DataFrame(rows)
