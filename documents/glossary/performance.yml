@@ -3,3 +3,26 @@ judged_green: {en: positive, fr: favorable}
 judged_yellow: {en: uncertain, fr: incertain}
 judged_red: {en: of concern, fr: préoccupant}
 overall_judgement: {en: overall judgement, fr: jugement global}
+
+# Headings of columns, and of rows that have no characteristic.
+performance.name: indicator
+performance.observation: {en: observation, fr: observation}
+performance.interpretation: {en: interpretation, fr: interprétation}
+performance.evaluation: {en: evaluation, fr: évaluation}
+performance.summary: {en: summary, fr: synthèse}
+performance.other: {en: other, fr: autres}
+
+performance.doubts_in_area:
+  en: "{doubts} of {judged} for {area}"
+  fr: "{doubts} sur {judged} ({area})"
+
+performance.missing.report: {en: performance report, fr: rapport de performance}
+performance.missing.evaluation:
+  en: "evaluation of {name} in {year}"
+  fr: "évaluation de l’indicateur « {name} » en {year}"
+performance.missing.words:
+  en: "observations and interpretations of {year}"
+  fr: "observations et interprétations de {year}"
+performance.missing.retrospective:
+  en: retrospective of the judgements
+  fr: rétrospective des jugements
