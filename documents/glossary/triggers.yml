@@ -1,0 +1,28 @@
+# The triggers.
+triggers.zone: {en: SSB outside the healthy zone, fr: BSR hors de la zone saine}
+triggers.removal:
+  en: exploitation above the removal reference
+  fr: exploitation supérieure au taux de référence
+triggers.divergence:
+  en: "divergence of survey and commercial indices {since}"
+  fr: "divergence des indices du relevé et de la pêche {since}"
+triggers.decline: {en: "fall in {label} {since}", fr: "baisse {since} ({label})"}
+triggers.red_light: {en: "red light for {name}", fr: "feu rouge ({name})"}
+triggers.red_overall: {en: red overall light, fr: feu global rouge}
+
+# Their limits and observations.
+triggers.fires_at.under: {en: "under {limit}", fr: "moins de {limit}"}
+triggers.fires_at.or_less: {en: "{limit} or less", fr: "{limit} ou moins"}
+triggers.fires_at.over: {en: "over {limit}", fr: "plus de {limit}"}
+triggers.fires_at.or_more: {en: "{limit} or more", fr: "{limit} ou plus"}
+triggers.fires_at.exactly: {en: "{limit}", fr: "{limit}"}
+triggers.points: {en: "{x}\u00a0points", fr: "{x}\u00a0points"}
+triggers.no_change: {en: no change, fr: aucun changement}
+triggers.rise: {en: "rise of {x}", fr: "hausse de {x}"}
+triggers.fall: {en: "fall of {x}", fr: "baisse de {x}"}
+
+# Headings of columns.
+triggers.name: {en: Trigger, fr: Déclencheur}
+triggers.limit: {en: Limit, fr: Seuil}
+triggers.observed: {en: Observed, fr: Valeur observée}
+triggers.outcome: {en: Outcome, fr: Résultat}
