@@ -20,3 +20,8 @@ fishery_indices:
 surplus_production: {en: surplus production, fr: production excédentaire}
 state_space: {en: state-space, fr: modèle d’espace-état}
 biomass_dynamics: {en: biomass dynamics, fr: dynamique de la biomasse}
+
+# What the figure's indicators are called if the stock names none.
+advice.ssb: {en: Spawning stock biomass, fr: Biomasse du stock reproducteur}
+advice.exploitation: {en: Exploitation rate, fr: Taux d’exploitation}
+advice.recruitment: {en: Recruitment, fr: Recrutement}
