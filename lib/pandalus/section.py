@@ -3,7 +3,6 @@
 import pickle
 import re
 import tempfile
-import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
@@ -33,6 +32,16 @@ if TYPE_CHECKING:
     from pandalus.build.preview import Preview
 
 Fill = Mapping[str, object] | None
+
+
+class _Ended(BaseException):
+    """Stops a notebook with one plain line, where SystemExit would show as a fault."""
+
+    def _render_traceback_(self) -> list[str]:
+        return ["The section ends here for this stock and year."]
+
+
+_Ended.__name__ = "SystemExit"  # the name by which papermill knows a clean stop
 
 
 class Section:
@@ -145,8 +154,7 @@ class Section:
         else:
             self._result.stopped = otherwise
             self.say(otherwise)
-        warnings.filterwarnings("ignore", message="To exit: use")
-        raise SystemExit(0)
+        raise _Ended(0) if get_ipython() else SystemExit(0)
 
     # Showing
 
