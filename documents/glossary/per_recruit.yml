@@ -1,0 +1,24 @@
+# Headings of columns.
+per_recruit.ages.age: {en: Age, fr: Âge}
+per_recruit.ages.length_mm: carapace_length_mm
+per_recruit.ages.weight_g: {en: Weight (g), fr: Poids (g)}
+per_recruit.ages.selectivity: {en: Selectivity, fr: Sélectivité}
+per_recruit.ages.female_pct: {en: Female (%), fr: Femelles (%)}
+per_recruit.ages.eggs: {en: Eggs per shrimp, fr: Œufs par crevette}
+per_recruit.ages.m_per_year: {en: "*M* (per year)", fr: "*M* (par an)", markup: true}
+per_recruit.points.name: {en: Rate, fr: Taux}
+per_recruit.points.f_per_year: {en: "*F* (per year)", fr: "*F* (par an)", markup: true}
+per_recruit.points.yield_g: {en: Yield per recruit (g), fr: Rendement par recrue (g)}
+per_recruit.points.eggs: {en: Eggs per recruit, fr: Œufs par recrue}
+per_recruit.points.eggs_pct: {en: Share of unfished eggs (%), fr: Part des œufs sans pêche (%)}
+per_recruit.sensitivity.multiplier: {en: Multiple of *M*, fr: Multiple de *M*, markup: true}
+per_recruit.sensitivity.m_per_year: {en: "*M*", fr: "*M*", markup: true}
+
+# The names of the reference rates, and the mark that tells each from the others.
+per_recruit.rate: {en: "*F*~{mark}~", fr: "*F*~{mark}~", markup: true}
+per_recruit.plain_rate: {en: "F{mark}", fr: "F{mark}"}
+per_recruit.mark.f01: {en: "0.1", fr: "0,1"}
+per_recruit.mark.fmax: {en: max, fr: max}
+per_recruit.mark.eggs: {en: "{pct}%", fr: "{pct}%"}
+
+per_recruit.missing.analysis: {en: yield and eggs per recruit, fr: rendement et œufs par recrue}
