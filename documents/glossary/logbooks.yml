@@ -35,3 +35,29 @@ family_gaussian: {en: Gaussian, fr: gaussienne}
 family_lognormal: {en: lognormal, fr: log-normale}
 family_gamma: {en: gamma, fr: gamma}
 cpue_kg_per_h: {en: CPUE (kg/h), fr: CPUE (kg/h)}
+
+# Headings of columns, and an axis.
+logbooks.annual.vessels: {en: Vessels, fr: Navires}
+logbooks.annual.trips: {en: Trips, fr: Sorties}
+logbooks.annual.effort_h: {en: Effort (h), fr: Effort (h)}
+logbooks.annual.geometric_kg_per_h: {en: Geometric mean (kg/h), fr: Moyenne géom. (kg/h)}
+logbooks.annual.kg_per_trip: {en: Catch per trip (kg), fr: Prises par sortie (kg)}
+logbooks.annual.coverage_pct: {en: Share of landings (%), fr: Part des débarq. (%)}
+logbooks.suspects.trip: {en: Trip, fr: Sortie}
+logbooks.suspects.set: {en: Tow, fr: Trait}
+logbooks.suspects.date: {en: Date, fr: Date}
+logbooks.suspects.check: {en: Finding, fr: Anomalie}
+logbooks.suspects.effort_h: {en: Hours, fr: Heures}
+logbooks.suspects.estimated_kg: {en: Estimate (kg), fr: Estimation (kg)}
+logbooks.suspects.catch_kg: {en: Catch (kg), fr: Prises (kg)}
+logbooks.count_per_lb: {en: Shrimp per pound, fr: Crevettes par livre}
+
+logbooks.missing.logbooks: {en: logbooks, fr: journaux de bord}
+logbooks.missing.fleet:
+  en: "logbooks of the fleet “{name}”"
+  fr: "journaux de bord de la flottille « {name} »"
+logbooks.missing.positions: {en: positions of commercial tows, fr: positions des traits commerciaux}
+logbooks.missing.counts: {en: counts in the logbooks, fr: comptes des journaux de bord}
+logbooks.missing.biomass:
+  en: biomass from commercial catch rates
+  fr: biomasse tirée des taux de prise commerciaux
