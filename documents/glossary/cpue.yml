@@ -1,0 +1,43 @@
+# Headings of columns.
+cpue.model: {en: Model, fr: Modèle}
+cpue.families.family: {en: Family, fr: Famille}
+cpue.families.aic: {en: AIC, fr: AIC}
+cpue.families.delta_aic: {en: Excess over the lowest, fr: Écart au minimum}
+cpue.anova.factor: {en: Factor, fr: Facteur}
+cpue.anova.df: {en: Degrees of freedom, fr: Degrés de liberté}
+cpue.anova.sequential: {en: "Deviance, type I", fr: "Déviance, type I"}
+cpue.anova.explained_pct: {en: Share (%), fr: Part (%)}
+cpue.anova.marginal: {en: "Deviance, type III", fr: "Déviance, type III"}
+cpue.anova.f: {en: F, fr: F}
+cpue.anova.p_value: {en: Test, fr: Test}
+cpue.index.tows: {en: Tows, fr: Traits}
+cpue.index.cpue_kg_per_h: {en: Nominal, fr: Nominal}
+cpue.index.cpue: {en: Standardised, fr: Normalisé}
+cpue.index.lower: {en: Lower limit, fr: Limite inférieure}
+cpue.index.upper: {en: Upper limit, fr: Limite supérieure}
+cpue.index.effort: {en: Effort (thousand h), fr: Effort (milliers d’heures)}
+
+# A factor with its levels, and the reference vessel, which is never named.
+cpue.levels: {en: "{name} {shown}", fr: "{name} {shown}"}
+cpue.vessel.highliner:
+  en: the last year’s highliner
+  fr: le navire le plus productif de la dernière année
+cpue.vessel.longest:
+  en: the vessel with the longest history
+  fr: le navire au plus long historique
+cpue.vessel.given: {en: a chosen vessel, fr: un navire désigné}
+
+# Why a model gives no index, as it reads after "because".
+cpue.failure.no_rows:
+  en: no tow with a catch passes its filters
+  fr: aucun trait non nul ne passe ses filtres
+cpue.failure.too_few: {en: there are too few records, fr: les observations sont trop peu nombreuses}
+cpue.failure.no_convergence: {en: the fit did not converge, fr: l’ajustement n’a pas convergé}
+cpue.failure.no_reference:
+  en: "no record has the reference level: {levels}"
+  fr: "aucune observation n’a le niveau de référence : {levels}"
+cpue.failure.confounded:
+  en: "these factors are confounded, so that their effects cannot be told apart: {levels}. Drop one of them, merge levels or widen the filters"
+  fr: "ces facteurs sont confondus, de sorte que leurs effets ne peuvent être distingués : {levels}. Il faut en retirer un, fusionner des niveaux ou élargir les filtres"
+
+cpue.missing.rates: {en: standardised catch rates, fr: taux de prise normalisés}
