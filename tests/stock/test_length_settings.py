@@ -74,3 +74,15 @@ def test_lorenzen_needs_a_known_group_if_any_is_known(tmp_path):
     assert (problem.row, problem.message) == (6, "'al' has no length–weight relation.")
     assert "'all'" in problem.remedy
     assert not errors(tmp_path, settings + f"  length_weight: {{al: {RELATION}}}\n")
+
+
+def test_numbers_that_come_raised_need_a_relation_for_the_length_model(tmp_path):
+    settings = (
+        "sections: [length_model]\nlength_model: {source: a, asymptote_mm: 28, recruit_mm: 10}\n"
+    )
+    numbers = "year,stage,length_mm,number_millions\n2000,male,10.25,1\n2000,female,,3\n"
+    tables = {"survey_numbers": numbers, "catch_numbers": numbers}
+    assert not errors(tmp_path, settings)
+    [problem] = errors(tmp_path, settings, **tables)
+    assert problem.column == "lengths.length_weight"
+    assert not errors(tmp_path, settings + WEIGHED)

@@ -86,7 +86,8 @@ def _passages(section: str, english: Cell, french: Cell, where: str) -> Iterator
     own = _tagged(english, "name") or f"p{digests.of_data(english.id or english.source)[:6]}"
     if not re.fullmatch(r"\w[\w.-]*", own):
         raise InputError(f"{where}: name the cell with letters, digits and underscores.")
-    sides = [to_quarto(cell.source) for cell in (english, french)]
+    start = "… " if "continues" in english.tags else ""
+    sides = [start + to_quarto(cell.source) for cell in (english, french)]
     parts = [match.groups() if (match := _HEADING.match(s)) else ("", s) for s in sides]
     for suffix, en, fr in zip((".heading", ""), *parts, strict=True):
         if bool(en) != bool(fr):
