@@ -21,6 +21,7 @@ VALUE = '[5.5 (t). A]{.value data-key="a.b_t"}'
         ("It fell [@roy2001; @fig-a].", "It fell [@roy2001]."),
         (f"It fell ({VALUE}; @fig-a).", f"It fell ({VALUE})."),
         (f"It fell ({VALUE}, @fig-a).", f"It fell ({VALUE})."),
+        ("It fell (@tbl-b; [@fig-a; @tbl-c]{.text}).", "It fell (@tbl-b; @tbl-c)."),
         ("It fell (@fig-a-b).", "It fell (@fig-a-b)."),
         (f"It was {VALUE}. @Fig-a shows it. It rose.", f"It was {VALUE}. It rose."),
         ("As in Roy et al. (2001), e.g. 4T, @fig-a shows it. More.", "More."),

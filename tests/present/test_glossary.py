@@ -8,19 +8,20 @@ import pytest
 from pandalus import InputError, Text, glossary
 from pandalus.present.glossary import phrase, term, terms
 from pandalus.stock.folder import Stock
-from support import ROOT, write
+from support import ROOT, code_of, write
 
 LIBRARY = ROOT / "lib" / "pandalus"
-PENDING = ("present/mse_words.py",)
 
 
 @pytest.fixture(scope="module")
 def calls():
-    """Every call in the library: its file, its line, the function's name and the call."""
+    """Every call in the library and the notebooks: its file, its line, its name and the call."""
+    sources = {path: path.read_text(encoding="utf-8") for path in sorted(LIBRARY.rglob("*.py"))}
+    sources |= {path: code_of(path) for path in sorted(ROOT.glob("notebooks/*.ipynb"))}
     return [
-        (path.relative_to(LIBRARY).as_posix(), node.lineno, name, node)
-        for path in sorted(LIBRARY.rglob("*.py"))
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        (path.relative_to(ROOT).as_posix(), node.lineno, name, node)
+        for path, source in sources.items()
+        for node in ast.walk(ast.parse(source))
         if isinstance(node, ast.Call)
         and (name := getattr(node.func, "id", None) or getattr(node.func, "attr", None))
     ]
@@ -62,11 +63,11 @@ def test_words_are_told_from_formatting(code, expected):
     assert has_words(ast.parse(code, mode="eval").body) is expected
 
 
-def test_no_module_holds_wording(calls):
+def test_no_module_or_notebook_holds_wording(calls):
     assert not [
         f"{file}:{line}"
         for file, line, name, call in calls
-        if name in ("Text", "Markup") and not file.startswith(PENDING) and has_words(call)
+        if name in ("Text", "Markup") and has_words(call)
     ]
 
 

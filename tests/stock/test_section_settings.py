@@ -5,7 +5,7 @@ import shutil
 import pytest
 
 from pandalus.checks import find_problems
-from support import ROOT, edit
+from support import ROOT, edit, write
 
 RULE = "basis: maximum\n  lrp_share: 0.15\n  usr_share: null"
 

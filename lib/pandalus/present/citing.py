@@ -13,6 +13,7 @@ _CONNECTOR = r"(?:, and |, et |, | and | et )"
 _OPAQUE = re.compile(
     r"(?s)\[(?:\\.|[^\[\]\\])*\](?:\{[^{}]*\}|\([^()]*\))|\\.|\$\$.+?\$\$|\$[^$\n]+\$|`[^`]+`"
 )
+_CITED_IN_VALUE = re.compile(rf"\[({_LABEL}(?:; {_LABEL})*)\]\{{\.text\}}")
 _ASIDE = re.compile(r"\s?(?:\(([^()]*)\)|\[([^\[\]]*)\])")
 _UNIT = re.compile(r"(\n[ \t]*\n|\n(?= *(?:[-*+]|\d+\.) |:::|#))")
 _START = re.compile(r"\s*(?:(?:…|\.\.\.)\s*|(?:[-*+>]|\d+\.) +|:::.*\n)?")
@@ -37,7 +38,7 @@ def without_references(markdown: str, gone: Collection[str]) -> Pruned:
     pruned = Pruned(markdown)
     if not _cites(markdown, gone):
         return pruned
-    units = _UNIT.split(_without_asides(markdown, gone))
+    units = _UNIT.split(_without_asides(_CITED_IN_VALUE.sub(r"\1", markdown), gone))
     kept = [
         (before, _without_sentences(unit, gone, pruned.dropped))
         for before, unit in zip(["", *units[1::2]], units[::2], strict=True)
