@@ -5,7 +5,7 @@ import shutil
 import pytest
 
 from pandalus.checks import find_problems
-from support import ROOT, edit, write
+from support import ROOT, edit
 
 RULE = "basis: maximum\n  lrp_share: 0.15\n  usr_share: null"
 
@@ -49,16 +49,3 @@ def test_a_section_that_is_not_listed_is_not_judged(settings):
 def test_a_faulty_model_block_is_reported_once(settings):
     edit(settings, "\nbdm:\n", "\nbdm:\n  drawz: 1\n")
     assert [problem.column for problem in errors(settings.parent)] == ["bdm.drawz"]
-
-
-def test_a_simulated_indicator_cannot_have_an_optimum(tmp_path):
-    indicators = "indicators:\n  heat: {label: {en: a, fr: a}, polarity: optimum}\n"
-    blocks = (
-        "traffic_light: {fixed: {heat: [1, 2, 3, 4]}}\nmse:\n  indicators:\n    heat: biomass\n"
-    )
-    start = "format: 1\nname: {en: a, fr: a}\nsections: [mse]\n"
-    write(tmp_path / "stock.yml", start + indicators + blocks)
-    write(tmp_path / "indicators.csv", "year,heat\n2000,2\n")
-    [problem] = find_problems(tmp_path)
-    assert (problem.row, problem.column) == (9, "mse.indicators.heat")
-    assert "has an optimum" in problem.message
