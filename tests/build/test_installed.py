@@ -100,7 +100,11 @@ def test_plain_papermill_shows_results_inline_in_the_chosen_language(tmp_path):
         o.get("data", {}) for c in nbformat.read(executed, 4).cells for o in c.get("outputs", [])
     ]
     assert sum("image/png" in data for data in shown) == 2
-    assert any("En 2012, la BSR était de" in data.get("text/markdown", "") for data in shown)
+    text = "\n".join(data.get("text/markdown", "") for data in shown)
+    assert "En 2012, la BSR était de" in text
+    assert "La figure\u00a01 montre la série, et le tableau\u00a01 donne" in text
+    assert "<kbd>pa.standing</kbd>" in text
+    assert not re.search(r"@|:::|\{pa\.|SSB", text)
 
 
 def examples(page, kind):

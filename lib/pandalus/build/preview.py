@@ -1,22 +1,22 @@
 """Shows figures, tables and filled-in text inside a running notebook."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+import warnings
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from IPython.display import Image, Markdown, display
+from IPython.display import DisplayHandle, Image, Markdown, display
 
 from pandalus.build.book import Book, text_files
 from pandalus.build.cells import has_pairs
 from pandalus.build.context import common_values
 from pandalus.build.flags import with_flags
 from pandalus.build.notebook import Notebook, read_notebook
-from pandalus.build.parts import Item
 from pandalus.build.project import bibliography
 from pandalus.build.renderers import bundled_pandoc
-from pandalus.build.standalone import Numbering, equations_in_cells
+from pandalus.build.standalone import Numbering, equations_in_cells, lone_writer
 from pandalus.build.writer import Writer
 from pandalus.errors import InputError
 from pandalus.present.blocks import filler_for, pipe_table
@@ -38,7 +38,11 @@ class Preview:
     ) -> None:
         self._stock, self._result, self._upstream, self._lang = stock, result, upstream, lang
         self._section = result.section
+        # Importing the sampler would complain of a progress bar that is never drawn.
+        warnings.filterwarnings("ignore", message="IProgress not found")
         self._numbering = Numbering(lang, equations_in_cells(_saved(self._section)))
+        # The text shown last: its cell, its place in the output, and its pieces.
+        self._open: tuple[int, DisplayHandle, list[Piece]] | None = None
 
     def show(self, blocks: Sequence[Block]) -> None:
         """Display paragraphs, or one figure or table."""
@@ -52,7 +56,10 @@ class Preview:
     def show_parts(self, parts: Iterable[str]) -> None:
         writer = self._writer()
         for part in parts:
-            self._show_text(writer.pieces(self._part(writer.book, part)), writer.book)
+            self._open = None
+            self._show_text(
+                writer.pieces(writer.book.parts[self._section].get(part, [])), writer.book
+            )
 
     def show_cells_after(self, source: str) -> None:
         """Display, filled in, the saved cells of `::: en` blocks that follow this code."""
@@ -75,26 +82,17 @@ class Preview:
             name: with_flags(result, text_files(notebooks[name]), self._stock.year or 0)
             for name, result in {**self._upstream, self._section: self._result}.items()
         }
-        writer = Writer(
-            book, common_values(self._stock, results), self._lang, _caption, traced=False
-        )
-
-        def own_part(directive: Directive) -> list[Piece]:
-            part, *sections = directive.argument.split()
-            return writer.pieces(self._part(book, part) if sections == [self._section] else [])
+        values = common_values(self._stock, results)
+        writer = lone_writer(book, self._section, values, self._lang, _caption)
 
         def commentary(directive: Directive) -> list[Piece]:
             try:
-                return writer.commentary(directive.argument.split()[0], self._stock.year)
+                return writer.commentary(directive.argument.partition(" ")[0], self._stock.year)
             except InputError:  # it may name results of other sections
                 return []
 
-        actions: dict[str, Callable] = {"sections": own_part, "commentary": commentary}
-        writer.actions = actions | {"show": lambda directive: []}
+        writer.actions = {**writer.actions, "commentary": commentary}
         return writer
-
-    def _part(self, book: Book, part: str) -> Sequence[Item]:
-        return book.parts[self._section].get(part, [])
 
     def _show_float(self, block: Block, writer: Writer) -> None:
         shown, (caption, *added) = writer.captioned(block), writer.pieces([block])
@@ -107,13 +105,25 @@ class Preview:
         if block.grid is not None:
             text += "\n\n" + _without_spans(_with_tags(pipe_table(block.grid, self._lang)))
         display(Markdown(text))
+        self._open = None
         self._show_text(added, writer.book)
 
-    def _show_text(self, pieces: Sequence[Piece], book: Book) -> None:
-        if text := joined(pieces):
-            names = [piece.names[-1] for piece in pieces if piece.markdown and piece.names]
-            text = f"{self._for_jupyter(text, book)}\n\n{_small(names)}".strip()
-            display(Markdown(re.sub(r"(?m)^", "> ", text)))
+    def _show_text(self, pieces: Iterable[Piece], book: Book) -> None:
+        """Sentences that one cell adds to a paragraph, as in a loop, join it on the screen too."""
+        said, cell = [piece for piece in pieces if piece.markdown], self._result.cells_run
+        if not said:
+            return
+        if self._open is not None and self._open[0] == cell and said[0].carries_on:
+            _, handle, earlier = self._open
+            earlier += said
+            handle.update(self._quoted(earlier, book))
+        elif handle := display(self._quoted(said, book), display_id=True):
+            self._open = cell, handle, said
+
+    def _quoted(self, pieces: Sequence[Piece], book: Book) -> Markdown:
+        names = [piece.names[-1] for piece in pieces if piece.names]
+        text = f"{self._for_jupyter(joined(pieces), book)}\n\n{_small(names)}".strip()
+        return Markdown(re.sub(r"(?m)^", "> ", text))
 
     def _for_jupyter(self, markdown: str, book: Book) -> str:
         markdown = _without_spans(self._numbering.resolved(markdown, book))

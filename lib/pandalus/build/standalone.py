@@ -1,16 +1,21 @@
-"""Resolves references in a section that is read by itself, as in its notebook."""
+"""Words and references for a section that is read by itself, as in its notebook."""
 
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping
 
 from pandalus.build.book import Book
 from pandalus.build.cells import to_quarto
 from pandalus.build.crosschecks import labels_in
 from pandalus.build.notebook import Notebook
+from pandalus.build.writer import Action, Writer
 from pandalus.present.glossary import term
 from pandalus.present.numbers import NBSP
-from pandalus.present.prose import Pair
+from pandalus.present.pieces import Piece
+from pandalus.present.prose import Directive, Pair
+from pandalus.present.results import Block
+from pandalus.present.templates import Filler
+from pandalus.present.values import Value
 
 _REFERENCE = re.compile(r"(?<![\w\\])@((?i:fig|tbl|eq|sec)-[\w-]*\w)")
 _BRACKETED = re.compile(r"\[(@(?:fig|tbl|eq|sec)-[^\[\]]*)\]")
@@ -61,6 +66,26 @@ class Numbering:
         )
         spelt = label.removeprefix("sec-").replace("-", " ").capitalize()
         return next((words for words, own in headings if own == label and "{" not in words), spelt)
+
+
+def lone_writer(
+    book: Book,
+    section: str,
+    values: Mapping[str, Value],
+    lang: str,
+    float_markdown: Callable[[Block, Filler], str],
+) -> Writer:
+    """Return a writer that leaves out what other sections say and show, and the commentary."""
+
+    def own_part(directive: Directive) -> list[Piece]:
+        part, *sections = directive.argument.split() or [""]
+        return writer.pieces(book.parts[section].get(part, [])) if sections == [section] else []
+
+    nothing: dict[str, Action] = dict.fromkeys(["commentary", "show"], lambda directive: [])
+    writer = Writer(
+        book, values, lang, float_markdown, nothing | {"sections": own_part}, traced=False
+    )
+    return writer
 
 
 def equations_in_cells(notebook: Notebook) -> list[str]:

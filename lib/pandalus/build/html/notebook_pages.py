@@ -16,14 +16,12 @@ from pandalus.build.parts import by_cell
 from pandalus.build.project import bibliography
 from pandalus.build.renderers import bundled_pandoc
 from pandalus.build.runner import EXECUTED
-from pandalus.build.standalone import Numbering
-from pandalus.build.writer import Action, Writer
+from pandalus.build.standalone import Numbering, lone_writer
 from pandalus.errors import InputError
 from pandalus.present.blocks import pipe_table
 from pandalus.present.glossary import term
 from pandalus.present.markdown import attribute
 from pandalus.present.pieces import Piece, joined
-from pandalus.present.prose import Directive
 from pandalus.present.results import Block
 from pandalus.present.templates import Filler
 
@@ -84,7 +82,11 @@ def _markdown(assembly: Assembly, section: str) -> str:
     """Return the cells, each with what it printed and what it adds to the body or the appendix."""
     book, notebook, result = assembly.book, assembly.notebooks[section], assembly.results[section]
     numbering = Numbering(assembly.lang, [block.label for block in result.blocks if block.label])
-    writer = _writer(assembly, section, numbering)
+
+    def float_markdown(block: Block, filler: Filler) -> str:
+        return _float(assembly.as_shown(block), filler, numbering.name(block.label))
+
+    writer = lone_writer(book, section, assembly.values, assembly.lang, float_markdown)
     executed = json.loads((result.folder / EXECUTED).read_text(encoding="utf-8"))["cells"]
     code = (c for c in executed if c["cell_type"] == "code" and "".join(c["source"]).strip())
     pieces: list[Piece] = []
@@ -102,25 +104,6 @@ def _markdown(assembly: Assembly, section: str) -> str:
     return joined(pieces)
 
 
-def _writer(assembly: Assembly, section: str, numbering: Numbering) -> Writer:
-    def float_markdown(block: Block, filler: Filler) -> str:
-        return _float(assembly.as_shown(block), filler, numbering.name(block.label))
-
-    def own_part(directive: Directive) -> list[Piece]:
-        part, *sections = directive.argument.split()
-        return (
-            writer.pieces(assembly.book.parts[section].get(part, []))
-            if sections == [section]
-            else []
-        )
-
-    actions: dict[str, Action] = {"sections": own_part, "commentary": lambda directive: []}
-    writer = Writer(
-        assembly.book, assembly.values, assembly.lang, float_markdown, actions, traced=False
-    )
-    return writer
-
-
 def _fenced(text: str, kind: str) -> str:
     fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", text))])
     return f"{fence}{{.{kind}}}\n{text.rstrip()}\n{fence}"
@@ -133,7 +116,9 @@ def _code(cell: Cell, executed: dict, lang: str) -> Iterator[str]:
         if output["output_type"] == "stream" and output["name"] == "stdout":
             yield _fenced("".join(output["text"]), "output")
         elif output["output_type"] == "execute_result":
-            yield _fenced("".join(output["data"].get("text/plain", "")), "output")
+            shown = "".join(output["data"].get("text/plain", ""))
+            if not shown.startswith("Empty DataFrame"):
+                yield _fenced(shown, "output")
 
 
 def _float(block: Block, filler: Filler, number: str) -> str:
