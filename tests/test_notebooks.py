@@ -59,7 +59,7 @@ def test_a_heading_is_a_passage_of_its_own(book):
     for name, passage in book.standard.items():
         texts = [item.text.en for item in passage.items if isinstance(item, Pair)]
         if any(re.search(r"(?m)^#+ ", text) for text in texts) and "commentary" not in name:
-            assert name.endswith("heading"), name
+            assert name.endswith(".heading") and name.count("heading") == 1, name
             assert all("\n" not in text for text in texts), name
 
 

@@ -4,14 +4,14 @@ from pathlib import Path
 
 from pandalus import workspace
 from pandalus.build.book import Book, outdated_note, own_passages
-from pandalus.build.names import captions
+from pandalus.build.names import defining
 from pandalus.build.notebook import read_notebook
-from pandalus.errors import InputError, suggest
+from pandalus.errors import InputError
 from pandalus.present.passages import AFTER, ALT, Passage
 from pandalus.stock.commentary import PASSAGES, commentary_files, commentary_name, passage_files
 from pandalus.stock.folder import Stock
 
-_COPIED = "<!-- Edit both languages. Delete this file to go back to the installed words. -->"
+_COPIED = "<!-- Edit both languages. Delete this file to undo the change. -->"
 _ADDED = "<!-- Write both languages. Delete this file to take the paragraph out again. -->"
 _BLANK = "::: en\nTODO\n:::\n::: fr\nTODO\n:::"
 
@@ -43,10 +43,10 @@ def reword(stock: str, name: str, year: int | None = None, after: bool = False) 
 
 
 def _named(book: Book, name: str) -> Passage:
-    """Find a passage by its name or, for a caption, by the label of its figure or table."""
-    if passage := book.find(name) or book.find(captions(book).get(name, "")):
+    """Find a passage by its name, or by the label of its figure, table, heading or equation."""
+    if passage := book.find(name) or book.find(defining(book).get(name, "")):
         return passage
-    remedy = suggest(name, [*book.standard, *book.own])
+    remedy = book.nearest(name)
     if name.startswith("commentary."):
         stem, _, year = name.removeprefix("commentary.").partition(".")
         remedy = f"Commentary is the stock's own file, here {Path('text', year, stem)}.md."

@@ -59,7 +59,7 @@ def test_a_reworded_passage_reruns_nothing_and_is_for_one_stock(work):
     edit(reword(work, "pa.zones"), "is likely", "is probable")
     edit(reword(work, "fig-pa-history"), "Spawning stock biomass (SSB)", "Spawners")
     edit(reword(work, "pa.fig.history.alt"), "Line chart", "A line")
-    edit(reword(work, "resdoc.introduction.heading"), "# Introduction", "# Background")
+    edit(reword(work, "sec-introduction"), "# Introduction", "# Background")
     output = build(work)
     assert sections_run(output) == set()
     assert "Warning" not in output
@@ -178,6 +178,33 @@ def test_mistakes_name_their_file_and_line_and_the_nearest_name(work):
 def test_a_mistake_within_a_reworded_passage_is_placed(work, text, message):
     write(work / "data/mine/text/passages/pa.points.md", text)
     assert f"pa.points.md, {message}" in build(work, status=2)
+
+
+@pytest.mark.parametrize(
+    ("file", "text", "message"),
+    [
+        (
+            "text/passages/2020/pa.points.md",
+            "## pa.points\n" + pair("A.", "A."),
+            "Save it as text/",
+        ),
+        ("text/passages/pa.points.md.txt", "## pa.points\n" + pair("A.", "A."), "/pa.points.md or"),
+        ("text/passages/pa.points.md", "", "line 1: 'pa.points' has no words"),
+        ("text/passages/pa.points.md", "### pa.points\n", "line 1: this opens no passage"),
+    ],
+)
+def test_a_file_that_would_not_do_as_meant_is_refused(work, file, text, message):
+    write(work / "data/mine" / file, text)
+    assert message in pandalus("check", "mine", cwd=work, status=2)
+
+
+def test_a_condition_that_can_never_hold_is_reported(work):
+    conditions = ("pa.zone = helthy", "omitted.fig-pa-statsu", "pa.zone = critical")
+    text = "".join(pair("A.", "A.").replace("en\n", f"en if {each}\n") for each in conditions)
+    write(work / "data/mine/text/passages/pa.points.after.md", text)
+    first, second = (line for line in build(work).splitlines() if line.startswith("Warning"))
+    assert "line 1: no value is 'helthy'. Did you mean 'healthy'?" in first
+    assert "line 7: 'fig-pa-statsu' is no passage or label. Did you mean 'fig-pa-status'?" in second
 
 
 def test_editing_a_method_cell_reruns_nothing_and_a_deleted_figure_is_placed(work):

@@ -39,9 +39,10 @@ def test_only_what_cites_it_goes(text, left):
     assert without_references(text, {"fig-a"}).markdown == left
 
 
-def test_a_sentence_that_goes_is_reported_but_an_aside_is_not():
-    text = "It fell (@fig-a). It halved, as @fig-a shows."
-    assert without_references(text, {"fig-a"}).dropped == ["It halved, as @fig-a shows."]
+def test_what_goes_is_reported_unless_it_only_points():
+    text = "It fell (see @fig-a, B). It halved, as @fig-a shows. It rose (@fig-a has a bias)."
+    dropped = without_references(text, {"fig-a"}).dropped
+    assert dropped == ["@fig-a has a bias", "It halved, as @fig-a shows."]
 
 
 PLAIN = ["Catch fell.", f"SSB was {VALUE}.", "Is $x = 1. A$ so?", "@Tbl-b lists it."]

@@ -79,13 +79,17 @@ def test_a_size_and_a_panel_of_its_own():
     assert figure.axes[1].get_ylim() == (0, 50)
 
 
-@pytest.mark.parametrize("settings", [{"panels": {3: {}}}, {"y": (5000, None)}])
+@pytest.mark.parametrize(
+    "settings", [{"panels": {3: {}}}, {"y": (5000, None)}, {"y": (0, 20)}, {"log": "x"}]
+)
 def test_what_the_figure_cannot_do_is_refused(settings):
     with pytest.raises(FramingError):
         drawn(pa.history, **settings)
 
 
-@pytest.mark.parametrize("settings", [{"y": (2, 1)}, {"y": (0, 9), "log": "y"}, {"width_in": 9}])
+@pytest.mark.parametrize(
+    "settings", [{"y": (2, 1)}, {"y": (0, 9), "log": "y"}, {"width_in": 9}, {"y": (0, 20, 0)}]
+)
 def test_impossible_settings_are_refused(settings):
     with pytest.raises(ValidationError):
         Frame(**settings)

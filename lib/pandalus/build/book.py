@@ -28,14 +28,17 @@ from pandalus.stock.yaml_file import decode
 
 
 def text_files(notebook: Notebook) -> list[TextFile]:
-    """Return a section's installed text, then the workspace's.
+    """Return a section's installed text, then the workspace's."""
+    relative = f"notebooks/text/{notebook.section}.md"
+    return [] if _holds_its_words(notebook) else _layers(relative, notebook.section)
 
-    A notebook that holds all its own words, as those of the first release do, has neither.
-    """
+
+def _holds_its_words(notebook: Notebook) -> bool:
+    """Tell a notebook that takes nothing from a text file, such as those of the first release."""
     is_paired = any(cell.kind == "markdown" and has_pairs(cell) for cell in notebook.cells)
-    if is_paired and not any(re.search(r"\.(write|summarise)\(", c.source) for c in notebook.code):
-        return []
-    return _layers(f"notebooks/text/{notebook.section}.md", notebook.section)
+    return is_paired and not any(
+        re.search(r"\.(write|summarise)\(", c.source) for c in notebook.code
+    )
 
 
 def _layers(relative: str, scope: str = "") -> list[TextFile]:
@@ -77,6 +80,7 @@ class Book:
         self.outlines = workspace.files("documents/*.qmd") | workspace.files(
             "documents/frames/*.md"
         )
+        self._self_contained: set[str] = set()
         self._add_documents()
         for notebook in notebooks.values():
             self._add_section(notebook)
@@ -91,10 +95,22 @@ class Book:
 
     def get(self, name: str, where: str) -> Passage:
         if (passage := self.find(name)) is None:
+            owner = name.partition(".")[0]
+            file = f"{'notebooks' if owner in self.cells else 'documents'}/text/{owner}.md"
             raise InputError(
-                f"{where}: there is no passage '{name}'. {suggest(name, self.standard)}"
+                f"{where}: there is no passage '{name}'. {self.nearest(name)} "
+                f"If it is new, write it under '## {name}' in {file}."
             )
         return passage
+
+    def nearest(self, name: str, known: Iterable[str] = ()) -> str:
+        """Return a sentence that helps with an unknown name."""
+        if (owner := name.partition(".")[0]) in self._self_contained:
+            return (
+                f"This workspace's '{owner}' holds its own words, as in the first release. Run "
+                "`pandalus upgrade` and take the new version, or use the name that the HTML shows."
+            )
+        return suggest(name, known or self.standard)
 
     def outline(self, relative: str) -> list[Directive]:
         """Return what a document's outline, or a frame, prints."""
@@ -126,18 +142,19 @@ class Book:
         return [directive for directive, _ in placed]
 
     def _add_documents(self) -> None:
-        self_contained = set()
         for relative, path in self.outlines.items():
             with suppress(InputError):  # a fault matters only to a document that uses the file
                 self.outline(relative)
                 if not any(getattr(item, "name", "") == "passage" for item in read_prose(path)):
-                    self_contained.add(path.stem)
+                    self._self_contained.add(path.stem)
         for relative, path in workspace.files("documents/text/*.md").items():
-            for file in () if path.stem in self_contained else _layers(relative):
+            for file in () if path.stem in self._self_contained else _layers(relative):
                 self.standard |= file.passages
 
     def _add_section(self, notebook: Notebook) -> None:
         files, cells = text_files(notebook), cell_passages(notebook)
+        if _holds_its_words(notebook):
+            self._self_contained.add(notebook.section)
         defined: dict[str, Passage] = {}
         for passage in (passage for placed in cells.values() for _, passage in placed if passage):
             first = defined.setdefault(passage.name, passage)

@@ -7,15 +7,15 @@ from pathlib import Path
 
 from pandalus.build import formats, project
 from pandalus.build.assembly import Assembly
-from pandalus.build.book import Book, outdated_note
+from pandalus.build.book import Book
 from pandalus.build.checklist import schedule_note
-from pandalus.build.names import labels_in_passages
 from pandalus.build.press import Press
 from pandalus.build.provenance import Provenance
 from pandalus.build.publish import staging, write_values
 from pandalus.build.renderers import Renderer
 from pandalus.build.runner import Run, plan, run_notebooks
-from pandalus.errors import InputError, suggest
+from pandalus.build.text_notes import text_notes
+from pandalus.errors import InputError
 from pandalus.present.results import Block, Result
 
 
@@ -86,10 +86,7 @@ def build(run: Run, order: Order, keep: Keep, reproduce: Reproduce) -> Outcome:
             raise InputError("\n  ".join(["Not ready for --final; nothing was written:", *to_do]))
         files = Press(run, order.renderer, folder, sources).print_all(order.formats)
     warnings = [*_data_warnings(run), *(schedule_note(run.stock, doc) for doc in order.docs)]
-    warnings += [*reproduced.warnings, *_not_made(sources[0].assembly)]
-    warnings += [
-        f"{own.where}: {outdated_note(own, new)}" for own, new in book.outdated(book.own.values())
-    ]
+    warnings += [*reproduced.warnings, *text_notes(sources[0].assembly)]
     warnings += [line for source in sources for line in source.warnings]
     return Outcome([*files, run.folder / "values.json"], _once(filter(None, warnings)), to_do)
 
@@ -100,18 +97,6 @@ def _data_warnings(run: Run) -> list[str]:
     return [
         f"the stock's files raise {count} warning{'s' * (count > 1)} up to {run.stock.year}. "
         "See `pandalus check`, or the research document's data appendix."
-    ]
-
-
-def _not_made(assembly: Assembly) -> list[str]:
-    """Name the figures and tables that the settings speak of, and that this year lacks."""
-    made = {*assembly.blocks, *labels_in_passages(assembly.book)}
-    made |= {block.label for block in assembly.reproduced if block.label}
-    return [
-        f"stock.yml, document.{setting}: no section made {label} this year. {suggest(label, made)}"
-        for setting in ("omit", "figures")
-        for label in getattr(assembly.stock._settings.document, setting)
-        if label.startswith(("fig-", "tbl-")) and label not in made
     ]
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from pandalus.build.book import Book
 from pandalus.build.notebook import Notebook
+from pandalus.present.passages import Passage
 from pandalus.present.prose import Pair
 
 _LABEL = re.compile(r"(?<!\\)\{#((?:fig|tbl|eq|sec)-[\w-]+)(\{)?")
@@ -26,14 +27,21 @@ class Names:
 
 def known_names(book: Book, notebooks: Iterable[Notebook]) -> Names:
     found = [*_in_passages(book), *(each for notebook in notebooks for each in _made_by(notebook))]
-    found += [(label, True) for label in captions(book)]
+    found += [(label, True) for label in _captions(book)]
     exact = {label for label, is_whole in found if is_whole} | {*book.standard, *book.own}
     return Names(frozenset(exact), tuple(label for label, is_whole in found if not is_whole))
 
 
-def captions(book: Book) -> dict[str, str]:
+def _captions(book: Book) -> dict[str, str]:
     """Return the name of each caption, by the label of its figure or table."""
     return {_label_of(name): name for name in book.standard if _CAPTION.fullmatch(name)}
+
+
+def defining(book: Book) -> dict[str, str]:
+    """Return, by label, the name of the passage that bears it."""
+    return _captions(book) | {
+        label: passage.name for passage in book.standard.values() for label, _ in _labels(passage)
+    }
 
 
 def labels_in_passages(book: Book) -> set[str]:
@@ -47,11 +55,14 @@ def _label_of(caption: str) -> str:
     return f"{kind}-{section}-{name}".replace("_", "-")
 
 
-def _in_passages(book: Book) -> Iterator[tuple[str, bool]]:
-    for passage in (*book.standard.values(), *book.own.values()):
-        for item in passage.items:
-            if isinstance(item, Pair):
-                yield from ((label, not rest) for label, rest in _LABEL.findall(item.text.en))
+def _in_passages(book: Book) -> list[tuple[str, bool]]:
+    return [each for p in (*book.standard.values(), *book.own.values()) for each in _labels(p)]
+
+
+def _labels(passage: Passage) -> Iterator[tuple[str, bool]]:
+    for item in passage.items:
+        if isinstance(item, Pair):
+            yield from ((label, not rest) for label, rest in _LABEL.findall(item.text.en))
 
 
 def _made_by(notebook: Notebook) -> Iterator[tuple[str, bool]]:

@@ -113,7 +113,8 @@ class Writer:
             return [self._piece(lambda each: each.markdown(text, self.traced), filler)]
         shown = self.captioned(block)
         name = block.name or block.label
-        piece = self._piece(lambda each: self.float_markdown(shown, each), filler, name)
+        placed = replace(filler, where=self.book.get(name, "").where) if block.name else filler
+        piece = self._piece(lambda each: self.float_markdown(shown, each), placed, name)
         return [piece, *self._added(name, filler)]
 
     def _passage(self, passage: Passage, filler: Filler) -> list[Piece]:

@@ -12,14 +12,28 @@ from pandalus.checks.examined import Examined
 from pandalus.checks.prose import file_faults
 from pandalus.errors import InputError, suggest
 from pandalus.present.passages import AFTER, ALT, Passage
-from pandalus.stock.commentary import commentary_files, commentary_name, passage_files
+from pandalus.present.prose import Pair
+from pandalus.stock.commentary import (
+    commentary_files,
+    commentary_name,
+    passage_files,
+    stray_passage_files,
+)
 from pandalus.stock.folder import Stock
 from pandalus.stock.problems import Problem
+
+_REFERENCES = (
+    "sec-references",
+    "common.references",
+    "common.references.heading",
+    "resdoc.references.heading",
+)
 
 
 def check(found: Examined) -> None:
     stock, document = found.stock, found.stock._settings.document
     paths = passage_files(stock, every_year=stock.year is None)
+    found.problems += map(_misplaced, stray_passage_files(stock))
     found.problems += [fault for path in paths for fault in file_faults(path, is_titled=True)]
     has_faulty_text = any(p.is_error and p.file.endswith(".md") for p in found.problems)
     if has_faulty_text or not (paths or document.omit or document.figures):
@@ -34,12 +48,18 @@ def check(found: Examined) -> None:
         return
     commentary = map(commentary_name, commentary_files(stock, every_year=True))
     passages = {*book.standard, *commentary}
-    found.problems += _unknown_passages(own, passages)
+    found.problems += _unknown_passages(own, passages, book)
     names = known_names(book, notebooks)
     found.problems += _unknown_settings(found, Names(names.exact | passages, names.families))
     if stock.year is None:  # a build says so too, but not in its documents
         notes = ((old.where, outdated_note(old, new)) for old, new in book.outdated(own))
         found.problems += [_problem(*note, is_error=False) for note in notes]
+
+
+def _misplaced(path: Path) -> Problem:
+    name = path.name.removesuffix(".txt").removesuffix(".md")
+    remedy = f"Save it as text/passages/{name}.md or text/YEAR/passages/{name}.md."
+    return Problem(workspace.shown(path), "A passage is not read from this file.", remedy)
 
 
 def _notebooks(stock: Stock, names: Iterable[str]) -> list[Notebook]:
@@ -60,12 +80,19 @@ def _problem(where: str, message: str, is_error: bool = True) -> Problem:
     return Problem(file, message, "", int(line), is_error=is_error)
 
 
-def _unknown_passages(own: list[Passage], known: set[str]) -> Iterator[Problem]:
+def _unknown_passages(own: list[Passage], known: set[str], book: Book) -> Iterator[Problem]:
     known = known | {passage.name for passage in own if passage.name.endswith(AFTER)}
     for passage in own:
         name = passage.name.removesuffix(AFTER)
         if name not in known:
-            yield _problem(passage.where, f"There is no passage '{name}'. {suggest(name, known)}")
+            yield _problem(
+                passage.where, f"There is no passage '{name}'. {book.nearest(name, known)}"
+            )
+        elif not any(item.text.en if isinstance(item, Pair) else item for item in passage.items):
+            remedy = (
+                "Write some, or delete it. To leave a passage out, list it under document.omit."
+            )
+            yield _problem(passage.where, f"'{passage.name}' has no words. {remedy}")
         elif name.endswith(ALT) and name != passage.name:
             remedy = f"Write {name.removesuffix(ALT)}{AFTER}."
             yield _problem(passage.where, f"A paragraph cannot follow alt text. {remedy}")
@@ -77,6 +104,8 @@ def _unknown_settings(found: Examined, names: Names) -> Iterator[Problem]:
         trail = ("document", "omit", str(place))
         if name not in names:
             yield problem(trail, f"'{name}' is no passage or label.", suggest(name, names.exact))
+        elif name in _REFERENCES:
+            yield problem(trail, "The sources that are cited must be listed.", "Remove this.")
         elif name.endswith(ALT):
             yield problem(trail, "A figure needs its alt text.", "Reword it, or omit the figure.")
     figures = [name for name in names.exact if name.startswith("fig-")]

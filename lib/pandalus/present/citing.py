@@ -14,6 +14,7 @@ _OPAQUE = re.compile(
     r"(?s)\[(?:\\.|[^\[\]\\])*\](?:\{[^{}]*\}|\([^()]*\))|\\.|\$\$.+?\$\$|\$[^$\n]+\$|`[^`]+`"
 )
 _CITED_IN_VALUE = re.compile(rf"\[({_LABEL}(?:; {_LABEL})*)\]\{{\.text\}}")
+_POINTING = re.compile(rf"{_LABEL}|\b(?i:see|also|voir|aussi|la|le|and|et|panel|panneau)\b")
 _ASIDE = re.compile(r"\s?(?:\(([^()]*)\)|\[([^\[\]]*)\])")
 _UNIT = re.compile(r"(\n[ \t]*\n|\n(?= *(?:[-*+]|\d+\.) |:::|#))")
 _START = re.compile(r"\s*(?:(?:…|\.\.\.)\s*|(?:[-*+>]|\d+\.) +|:::.*\n)?")
@@ -27,7 +28,7 @@ _CLAUSE = re.compile(rf"(, and |, et |; )(?={_ARTICLE}{_LABEL})")
 
 @dataclass
 class Pruned:
-    """What is left of some Markdown, and the sentences or clauses that went."""
+    """What is left of some Markdown, and what went that said more than “see”."""
 
     markdown: str = ""
     dropped: list[str] = field(default_factory=list)
@@ -38,7 +39,7 @@ def without_references(markdown: str, gone: Collection[str]) -> Pruned:
     pruned = Pruned(markdown)
     if not _cites(markdown, gone):
         return pruned
-    units = _UNIT.split(_without_asides(_CITED_IN_VALUE.sub(r"\1", markdown), gone))
+    units = _UNIT.split(_without_asides(_CITED_IN_VALUE.sub(r"\1", markdown), gone, pruned.dropped))
     kept = [
         (before, _without_sentences(unit, gone, pruned.dropped))
         for before, unit in zip(["", *units[1::2]], units[::2], strict=True)
@@ -64,22 +65,26 @@ def _split(text: str, boundary: re.Pattern[str]) -> list[tuple[str, str]]:
     return [*parts, (before, text[start:])]
 
 
-def _without_asides(text: str, gone: Collection[str]) -> str:
+def _without_asides(text: str, gone: Collection[str], dropped: list[str]) -> str:
     for aside in reversed(list(_ASIDE.finditer(_masked(text)))):
         start, end = aside.span(1 if aside[1] is not None else 2)
         if _cites(text[start:end], gone):
             parts = _split(text[start:end], re.compile(r"(;\s*)"))
-            inner = "; ".join(filter(None, (_rest_of_aside(part, gone) for _, part in parts)))
+            inner = "; ".join(
+                filter(None, (_rest_of_aside(part, gone, dropped) for _, part in parts))
+            )
             start, end = (start, end) if inner else aside.span()
             text = text[:start] + inner + text[end:]
     return text
 
 
-def _rest_of_aside(part: str, gone: Collection[str]) -> str:
+def _rest_of_aside(part: str, gone: Collection[str], dropped: list[str]) -> str:
     """Keep a part of an aside for the sake of another reference or of a result."""
     if not _cites(part, gone):
         return part
     if all(label in gone for label in references(part)) and "{.value" not in part:
+        if re.search(r"\w\w", _POINTING.sub("", part)):
+            dropped.append(part)
         return ""
     for label in [label for label in references(part) if label in gone]:
         cited = rf"{_ARTICLE}(?i:@{re.escape(label)})(?![\w-])"

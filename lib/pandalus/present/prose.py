@@ -79,6 +79,9 @@ def _items(
             yield Directive(directive[1], directive[2], outer, where)
         elif is_titled and (title := _TITLE.fullmatch(line)):
             yield Title(title[1], title[2] or "", title[3] or "", where, number)
+        elif is_titled and line.startswith(("#", "<!--")):
+            remedy = "Close this remark with -->" if line[0] == "<" else "Write this as '## NAME'"
+            raise InputError(f"{where}: this opens no passage. {remedy}.")
         elif line.startswith("$$"):
             equation = _equation(line, lines, where)
             yield Pair(Text(equation, equation), outer, where)

@@ -7,6 +7,7 @@ from pandalus.stock.folder import Stock
 from pandalus.stock.yaml_file import decode
 
 PASSAGES = "passages"
+_TITLE = re.compile(r"(?m)^ *## +[a-z]\w+\.[a-z][\w.]*( +if .*| *\{from=\w+\})?\s*$")
 
 
 def _folders(stock: Stock, every_year: bool) -> list[Path]:
@@ -34,4 +35,18 @@ def passage_files(stock: Stock, every_year: bool = False) -> list[Path]:
 
 def _names_one(path: Path) -> bool:
     """A passage's name has a dot, and stands on a line of the file or is the file's own."""
-    return "." in path.stem or bool(re.search(r"(?m)^## +\w+\.\w", decode(path.read_bytes())))
+    return "." in path.stem or bool(_TITLE.search(decode(path.read_bytes())))
+
+
+def stray_passage_files(stock: Stock) -> list[Path]:
+    """Return files that `reword` wrote, which are now in the wrong folder or not Markdown."""
+    near = (*(stock.folder / "text").rglob("*.*"), *stock.folder.glob(f"{PASSAGES}/**/*.*"))
+    found = set(near) - set(passage_files(stock, every_year=True))
+    return sorted(
+        path
+        for path in found
+        if path.suffix in (".md", ".txt")
+        and not any(part.startswith((".", "~")) for part in path.relative_to(stock.folder).parts)
+        and path.is_file()
+        and _TITLE.search(decode(path.read_bytes()))
+    )

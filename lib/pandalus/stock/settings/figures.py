@@ -16,6 +16,20 @@ class Axes(Model):
     y: Limits | None = None
     log: Literal["x", "y", "xy"] | None = None
 
+    @model_validator(mode="before")
+    @classmethod
+    def _has_settings(cls, given: object) -> object:
+        if not isinstance(given, dict | Axes):
+            raise ValueError("give settings such as y: [0, 100] below this line, indented further")
+        return given
+
+    @field_validator("x", "y", mode="before")
+    @classmethod
+    def _two_ends(cls, given: object) -> object:
+        if given is not None and not (isinstance(given, list | tuple) and len(given) == 2):
+            raise ValueError("give two limits, as [0, 20000], with no comma within a number")
+        return given
+
     @field_validator("log", mode="before")
     @classmethod
     def _true_is_y(cls, given: object) -> object:
@@ -36,5 +50,5 @@ class Frame(Axes):
     """How one figure is drawn. `panels` counts from 1, by rows."""
 
     width_in: float | None = Field(None, ge=2.5, le=6.5)
-    height_in: float | None = Field(None, ge=1.5, le=7.9)
+    height_in: float | None = Field(None, ge=2, le=7.9)
     panels: dict[Annotated[int, Field(ge=1)], Axes] = {}
