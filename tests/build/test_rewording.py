@@ -234,3 +234,10 @@ def test_each_element_names_its_own_passage(built):
     assert name("Reference points") == ("h2", "pa.points.heading")
     assert name("against the limit") == ("figcaption", "pa.fig.history")
     assert main.find(".//img").get("data-passage") == "pa.fig.history.alt"
+
+
+def test_a_section_that_stops_prints_its_reason_and_no_later_heading(work):
+    write(work / "data/mine/indicators.csv", "year,ssb\n2019,0\n2020,0\n")
+    build(work)
+    names = re.findall(r'data-passage="(pa\.[^"]*)"', page(work))
+    assert names == ["pa.zones.heading", "pa.zones", "pa.no_points"]

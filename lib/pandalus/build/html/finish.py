@@ -26,10 +26,11 @@ def finish(path: Path, assembly: Assembly, own: Mapping[str, Sheet], has_twin: b
     """Finish the page in place. `own` has the tables that were written in prose."""
     html, lang = path.read_text(encoding="utf-8"), assembly.lang
     shown = set(re.findall(r'<figure [^>]*id="([^"]+)"', html))
-    html, panels = _traced(with_passage_names(html), assembly)
+    html, panels = _traced(html, assembly)
     html = _HEADING.sub(lambda h: f"{h[1]}{_anchor(h[3], lang)}</h{h[2]}>", html)
     html = re.sub(r"<!--tools:([\w-]+)-->", lambda m: _tools(m[1], assembly, own), html)
     html = re.sub(r"<!--explorer:([\w-]+)-->", lambda m: _explorer(m[1], assembly, shown), html)
+    html = with_passage_names(html)
     words = {key: term(f"page_{key}").get(lang) for key in _PANEL_WORDS.split()}
     data = json.dumps({"words": words, "values": panels}, ensure_ascii=False).replace(
         "<", r"\u003c"
