@@ -4,6 +4,7 @@ import json
 import re
 import shutil
 
+import papermill
 import pytest
 from lxml import html
 
@@ -241,3 +242,15 @@ def test_a_section_that_stops_prints_its_reason_and_no_later_heading(work):
     build(work)
     names = re.findall(r'data-passage="(pa\.[^"]*)"', page(work))
     assert names == ["pa.zones.heading", "pa.zones", "pa.no_points"]
+
+
+def test_a_notebook_by_itself_shows_the_stocks_words_and_outlives_a_fault_in_others(work):
+    edit(reword(work, "pa.points"), "SSB averaged", "Spawners averaged")
+    write(work / "data/mine/text/introduction.md", "::: en\nAlone.\n:::\n")
+    parameters = {"stock": "mine", "year": 2020}
+    done = papermill.execute_notebook(
+        ROOT / "notebooks/pa.ipynb", work / "out.ipynb", parameters, cwd=work, progress_bar=False
+    )
+    shown = json.dumps([cell.get("outputs", []) for cell in done.cells])
+    assert "Spawners averaged 1,000" in shown
+    assert shown.count("introduction.md, line 1: the French is missing") == 1

@@ -3,8 +3,9 @@
 import pytest
 
 from pandalus import InputError
-from pandalus.build.cells import to_quarto
+from pandalus.build.cells import cell_passages, to_quarto
 from pandalus.build.flags import with_flags
+from pandalus.build.notebook import Cell, Notebook
 from pandalus.build.omission import leave_out
 from pandalus.present.passages import read_text_file
 from pandalus.present.pieces import Piece, joined, without_marks
@@ -148,3 +149,23 @@ def test_an_added_paragraph_cuts_no_paragraph_in_two():
 )
 def test_what_an_omission_takes_with_it(texts, omit, left):
     assert joined(leave_out(lambda gone: named(*texts), [omit])) == left
+
+
+@pytest.mark.parametrize(
+    ("cells", "message"),
+    [
+        ([("Loose.", [])], "cell 1: this text has no English and French pair. Tag"),
+        ([("A.", ["en"])], "cell 1: the French is missing"),
+        ([("A.", ["note"]), ("A.", ["fr"])], "cell 2: the English is missing"),
+        ([("# T\nA.", ["en"]), ("A.", ["fr"])], "cell 1: the French lacks the heading"),
+        ([("[x](#@fig-a)", ["en"]), ("A.", ["fr"])], "cell 1: only the English has @fig-a"),
+        (
+            [(t, [lang, "name:x"]) for t in ("A.", "B.") for lang in ("en", "fr")],
+            "cell 3: 'a.x' is also at .*cell 1",
+        ),
+    ],
+)
+def test_a_faulty_cell_is_named(tmp_path, cells, message):
+    made = (Cell(n, "markdown", text, tuple(tags)) for n, (text, tags) in enumerate(cells, 1))
+    with pytest.raises(InputError, match=message):
+        cell_passages(Notebook("a", tmp_path / "a.ipynb", "", tuple(made), 0, ()))

@@ -4,8 +4,8 @@ Of two with one name the later wins: installed, workspace, stock, stock and year
 """
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -56,9 +56,11 @@ def own_passages(paths: Iterable[Path]) -> Iterator[Passage]:
     seen: dict[tuple[Path, str], Passage] = {}
     for path in paths:
         file = read_text_file(path, untitled=path.stem)
-        placed = [each for calls in file.parts.values() for each in calls]
-        for where in (each.where for each in (*file.flags, *placed)):  # type: ignore[attr-defined]
-            raise InputError(f"{where}: parts and flags belong in notebooks/text. Remove this one.")
+        placed = [each.where for calls in file.parts.values() for each in calls]
+        if wheres := [flag.where for flag in file.flags] + placed:
+            raise InputError(
+                f"{wheres[0]}: parts and flags belong in notebooks/text. Remove this one."
+            )
         for passage in file.passages.values():
             if (first := seen.setdefault((path.parent, passage.name), passage)) is not passage:
                 raise InputError(
@@ -70,25 +72,33 @@ def own_passages(paths: Iterable[Path]) -> Iterator[Passage]:
 class Book:
     """`standard` has the passages as they would be without the stock's rewording, `own` with it.
 
-    `cells` and `parts` say what a notebook's cell and a section's part print.
+    `cells` and `parts` say what a notebook's cell and a section's part print. Given `on_fault`,
+    a faulty cell or file of the stock's is reported to it and passed over.
     """
 
-    def __init__(self, stock: Stock, notebooks: Mapping[str, Notebook]) -> None:
+    def __init__(
+        self,
+        stock: Stock,
+        notebooks: Mapping[str, Notebook],
+        on_fault: Callable[[InputError], None] | None = None,
+    ) -> None:
+        self._on_fault = on_fault
         self.standard: dict[str, Passage] = {}
         self.cells: dict[str, dict[int, list[Directive]]] = {}
         self.parts: dict[str, dict[str, list[Directive]]] = {}
-        self.outlines = workspace.files("documents/*.qmd") | workspace.files(
-            "documents/frames/*.md"
-        )
+        self.outlines = workspace.files("documents/*.qmd")
+        self.outlines |= workspace.files("documents/frames/*.md")
         self._self_contained: set[str] = set()
         self._add_documents()
         for notebook in notebooks.values():
             self._add_section(notebook)
         for path in commentary_files(stock):
-            self._add_commentary(path)
+            with self._tolerating():
+                self._add_commentary(path)
         self.own: dict[str, Passage] = {}
-        for passage in own_passages(passage_files(stock)):
-            self.own[passage.name] = self._in_place_of_standard(passage)
+        with self._tolerating():
+            for passage in own_passages(passage_files(stock)):
+                self.own[passage.name] = self._in_place_of_standard(passage)
 
     def find(self, name: str) -> Passage | None:
         return self.own.get(name) or self.standard.get(name)
@@ -127,6 +137,15 @@ class Book:
             if standard and passage.basis not in ("", standard.fingerprint):
                 yield passage, standard
 
+    @contextmanager
+    def _tolerating(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            if self._on_fault is None:
+                raise
+            self._on_fault(error)
+
     def _in_place_of_standard(self, passage: Passage) -> Passage:
         standard = self.standard.get(passage.name)
         beside = standard or self.standard.get(passage.name.removesuffix(AFTER))
@@ -152,17 +171,11 @@ class Book:
                 self.standard |= file.passages
 
     def _add_section(self, notebook: Notebook) -> None:
-        files, cells = text_files(notebook), cell_passages(notebook)
+        files, cells = text_files(notebook), {}
         if _holds_its_words(notebook):
             self._self_contained.add(notebook.section)
-        defined: dict[str, Passage] = {}
-        for passage in (passage for placed in cells.values() for _, passage in placed if passage):
-            first = defined.setdefault(passage.name, passage)
-            if first.source != passage.source:
-                raise InputError(
-                    f"{passage.where}: '{passage.name}' is also at {first.where}. "
-                    "Give this cell another 'name:' tag."
-                )
+        with self._tolerating():
+            cells = cell_passages(notebook)
         for file in files[:1]:
             self.standard |= file.passages
         self.cells[notebook.section] = {n: self._place(placed) for n, placed in cells.items()}

@@ -28,11 +28,20 @@ Placed = tuple[Directive, Passage | None]
 def cell_passages(notebook: Notebook) -> dict[int, list[Placed]]:
     """Return, by the number of each Markdown cell, what it prints and the passages it defines."""
     cells = notebook.cells
-    return {
+    found = {
         cell.number: list(_read(notebook, before, cell, following))
         for before, cell, following in zip([None, *cells], cells, [*cells[1:], None], strict=False)
         if cell.kind == "markdown"
     }
+    defined: dict[str, Passage] = {}
+    for passage in (passage for placed in found.values() for _, passage in placed if passage):
+        first = defined.setdefault(passage.name, passage)
+        if first.source != passage.source:
+            raise InputError(
+                f"{passage.where}: '{passage.name}' is also at {first.where}. "
+                "Give this cell another 'name:' tag."
+            )
+    return found
 
 
 def has_pairs(cell: Cell) -> bool:

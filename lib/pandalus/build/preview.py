@@ -41,6 +41,7 @@ class Preview:
         # Importing the sampler would complain of a progress bar that is never drawn.
         warnings.filterwarnings("ignore", message="IProgress not found")
         self._numbering = Numbering(lang, equations_in_cells(_saved(self._section)))
+        self._mentioned: set[str] = set()
         # The text shown last: its cell, its place in the output, and its pieces.
         self._open: tuple[int, DisplayHandle, list[Piece]] | None = None
 
@@ -70,14 +71,20 @@ class Preview:
                 break
             try:
                 writer = self._writer()
-                said = writer.book.cells[self._section][cell.number]
+                said = writer.book.cells[self._section].get(cell.number, [])
                 self._show_text(writer.pieces(d for d in said if d.name == "passage"), writer.book)
             except InputError as error:
-                print(error)
+                self._mention(error)
+
+    def _mention(self, fault: InputError) -> None:
+        """A fault in the words stops a build, but need not stop the analysis."""
+        if str(fault) not in self._mentioned:
+            self._mentioned.add(str(fault))
+            print(fault)
 
     def _writer(self) -> Writer:
         notebooks = {name: _saved(name) for name in (*self._upstream, self._section)}
-        book = _book(self._stock, notebooks)
+        book = Book(self._stock, notebooks, self._mention)
         results = {
             name: with_flags(result, text_files(notebooks[name]), self._stock.year or 0)
             for name, result in {**self._upstream, self._section: self._result}.items()
@@ -154,12 +161,3 @@ def _saved(section: str) -> Notebook:
     with suppress(InputError):
         return read_notebook(section)
     return Notebook(section, Path(f"{section}.ipynb"), "", (), 0, ())
-
-
-def _book(stock: Stock, notebooks: Mapping[str, Notebook]) -> Book:
-    """A fault in a Markdown cell is for the build to report, and need not stop the analysis."""
-    with suppress(InputError):
-        return Book(stock, notebooks)
-    return Book(
-        stock, {name: replace(each, cells=tuple(each.code)) for name, each in notebooks.items()}
-    )
