@@ -5,6 +5,8 @@ import re
 import pytest
 import yaml
 
+from pandalus.build.book import Book
+from pandalus.stock.folder import Stock
 from support import ROOT, pandalus, read_values, visible_text, write
 
 SHORT = ("--doc", "response", "--doc", "advisory", "--renderer", "pandoc")
@@ -61,7 +63,11 @@ def test_the_advisory_report_gives_the_published_reference_points_and_its_schedu
 @pytest.mark.parametrize("doc", ["resdoc", "response", "advisory"])
 def test_every_rule_names_a_heading_of_its_outline(doc):
     rules = yaml.safe_load((ROOT / "documents/rules.yml").read_text(encoding="utf-8"))[doc]
-    outline = (ROOT / f"documents/{doc}.qmd").read_text(encoding="utf-8")
+    book = Book(Stock("example"), {})
+    placed = [
+        each.argument for each in book.outline(f"documents/{doc}.qmd") if each.name == "passage"
+    ]
+    outline = "\n".join(book.standard[name].source for name in placed)
     assert set(rules) <= set(re.findall(r"\{#(sec-[\w-]+)", outline))
 
 
