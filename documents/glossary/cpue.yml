@@ -1,20 +1,20 @@
 # Headings of columns.
-cpue.model: {en: Model, fr: Modèle}
+cpue.model: figure.model
 cpue.families.family: {en: Family, fr: Famille}
-cpue.families.aic: {en: AIC, fr: AIC}
+cpue.families.aic: modes.aic
 cpue.families.delta_aic: {en: Excess over the lowest, fr: Écart au minimum}
 cpue.anova.factor: {en: Factor, fr: Facteur}
-cpue.anova.df: {en: Degrees of freedom, fr: Degrés de liberté}
+cpue.anova.df: modes.df
 cpue.anova.sequential: {en: "Deviance, type I", fr: "Déviance, type I"}
-cpue.anova.explained_pct: {en: Share (%), fr: Part (%)}
+cpue.anova.explained_pct: modes.share
 cpue.anova.marginal: {en: "Deviance, type III", fr: "Déviance, type III"}
 cpue.anova.f: {en: F, fr: F}
 cpue.anova.p_value: {en: Test, fr: Test}
-cpue.index.tows: {en: Tows, fr: Traits}
+cpue.index.tows: survey.tows
 cpue.index.cpue_kg_per_h: {en: Nominal, fr: Nominal}
 cpue.index.cpue: {en: Standardised, fr: Normalisé}
-cpue.index.lower: {en: Lower limit, fr: Limite inférieure}
-cpue.index.upper: {en: Upper limit, fr: Limite supérieure}
+cpue.index.lower: bdm.lower
+cpue.index.upper: bdm.upper
 cpue.index.effort: {en: Effort (thousand h), fr: Effort (milliers d’heures)}
 
 # A factor with its levels, and the reference vessel, which is never named.

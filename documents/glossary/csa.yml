@@ -15,7 +15,7 @@ csa.panel.biomass_t: biomass_t
 csa.panel.f: {en: Fishing mortality (per year), fr: Mortalité par pêche (par an)}
 
 # What may end on a bound of the search.
-csa.parameter.q: {en: catchability, fr: la capturabilité}
+csa.parameter.q: bdm.subject.q
 csa.parameter.recruits: {en: a year’s recruits, fr: les recrues d’une année}
 csa.parameter.post_recruits: {en: the first post-recruits, fr: les post-recrues initiales}
 

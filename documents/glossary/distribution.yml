@@ -7,8 +7,8 @@ distribution.local_density_kg_per_tow: {en: Local density (kg/tow), fr: Densité
 distribution.lower_t: lower_limit_t
 distribution.upper_t: upper_limit_t
 distribution.subareas.name: {en: Subarea, fr: Sous-zone}
-distribution.subareas.area_km2: {en: Area (km²), fr: Superficie (km²)}
-distribution.subareas.share_pct: {en: Share (%), fr: Part (%)}
+distribution.subareas.area_km2: survey.strata.area_km2
+distribution.subareas.share_pct: modes.share
 
 distribution.method.stratified: {en: Stratified, fr: Méthode stratifiée}
 distribution.method.ogive: {en: Ogive mapping, fr: Cartographie par ogives}

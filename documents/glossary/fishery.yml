@@ -1,12 +1,12 @@
 # Headings of columns.
-fishery.observers.trips: {en: Trips, fr: Sorties}
+fishery.observers.trips: logbooks.annual.trips
 fishery.observers.sets: {en: Sets, fr: Traits}
 fishery.observers.hours: {en: Hours, fr: Heures}
 fishery.observers.landed_kg: {en: Shrimp landed (kg), fr: Crevettes débarquées (kg)}
 fishery.observers.observed_kg: {en: Observers’ estimate (kg), fr: Estimation en mer (kg)}
 fishery.observers.coverage_pct: {en: Coverage (%), fr: Couverture (%)}
-fishery.observers.bycatch_pct: {en: Bycatch (%), fr: Prises accessoires (%)}
-fishery.rates.series: {en: Series, fr: Série}
+fishery.observers.bycatch_pct: observers.bycatch_pct
+fishery.rates.series: bdm_checks.series
 fishery.rates.change_pct: {en: Change (%), fr: Variation (%)}
 fishery.rates.relative: {en: Relative to its mean, fr: Rapport à sa moyenne}
 fishery.catches.tac_t: tac

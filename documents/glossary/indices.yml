@@ -1,8 +1,8 @@
 # Headings of columns.
-indices.latest.name: {en: Index, fr: Indice}
+indices.latest.name: bdm.index
 indices.latest.estimate: value
-indices.latest.change_pct: {en: Change (%), fr: Variation (%)}
-indices.latest.mean_ratio: {en: Relative to its mean, fr: Rapport à sa moyenne}
+indices.latest.change_pct: fishery.rates.change_pct
+indices.latest.mean_ratio: fishery.rates.relative
 indices.limits: {en: 95% limits, fr: Limites à 95 %}
 
 indices.missing.series: {en: survey indices, fr: indices des relevés}

@@ -37,10 +37,10 @@ length_model_first_females: {en: females in the first year, fr: femelles de la p
 # Headings of columns, and titles of axes.
 length_model.annual.female_t: {en: Females (t), fr: Femelles (t)}
 length_model.annual.recruits_millions: length_model_recruits
-length_model.annual.f: {en: "*F*", fr: "*F*", markup: true}
+length_model.annual.f: csa.f
 length_model.annual.change_l50_mm: length_model_change_l50_mm
-length_model.parameters.name: {en: Parameter, fr: Paramètre}
-length_model.parameters.estimate: {en: Estimate, fr: Estimation}
+length_model.parameters.name: bdm.parameter
+length_model.parameters.estimate: figure.estimate
 length_model.parameters.se: {en: Standard error, fr: Erreur type}
-length_model.f_per_year: {en: Fishing mortality (per year), fr: Mortalité par pêche (par an)}
+length_model.f_per_year: csa.panel.f
 length_model.in_millions: {en: "{x} (millions)", fr: "{x} (millions)"}

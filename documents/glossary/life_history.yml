@@ -19,7 +19,7 @@ life_history.multiparous: {en: Multiparous, fr: Multipares}
 life_history.survival: {en: "*S*", fr: "*S*", markup: true}
 life_history.z: {en: "*Z*", fr: "*Z*", markup: true}
 life_history.u: {en: "*U*", fr: "*U*", markup: true}
-life_history.f: {en: "*F*", fr: "*F*", markup: true}
+life_history.f: csa.f
 life_history.m: {en: "*M*", fr: "*M*", markup: true}
 
 # Where an estimate comes from.

@@ -39,15 +39,15 @@ cpue_kg_per_h: {en: CPUE (kg/h), fr: CPUE (kg/h)}
 # Headings of columns, and an axis.
 logbooks.annual.vessels: {en: Vessels, fr: Navires}
 logbooks.annual.trips: {en: Trips, fr: Sorties}
-logbooks.annual.effort_h: {en: Effort (h), fr: Effort (h)}
+logbooks.annual.effort_h: figure.effort_h
 logbooks.annual.geometric_kg_per_h: {en: Geometric mean (kg/h), fr: Moyenne géom. (kg/h)}
 logbooks.annual.kg_per_trip: {en: Catch per trip (kg), fr: Prises par sortie (kg)}
 logbooks.annual.coverage_pct: {en: Share of landings (%), fr: Part des débarq. (%)}
 logbooks.suspects.trip: {en: Trip, fr: Sortie}
-logbooks.suspects.set: {en: Tow, fr: Trait}
+logbooks.suspects.set: figure.tow
 logbooks.suspects.date: {en: Date, fr: Date}
 logbooks.suspects.check: {en: Finding, fr: Anomalie}
-logbooks.suspects.effort_h: {en: Hours, fr: Heures}
+logbooks.suspects.effort_h: fishery.observers.hours
 logbooks.suspects.estimated_kg: {en: Estimate (kg), fr: Estimation (kg)}
 logbooks.suspects.catch_kg: {en: Catch (kg), fr: Prises (kg)}
 logbooks.count_per_lb: {en: Shrimp per pound, fr: Crevettes par livre}

@@ -1,9 +1,9 @@
 # Headings of columns.
 production.series.label: {en: series, fr: série}
 production.series.timing: {en: timing, fr: moment}
-production.series.weight: {en: weight, fr: poids}
+production.series.weight: hcr.contributions.weight
 production.series.count: {en: years, fr: années}
-production.series.q: {en: "*q*", fr: "*q*", markup: true}
+production.series.q: csa.q
 production.series.rmse: {en: RMSE, fr: REQM}
 production.series.autocorrelation: {en: autocorrelation, fr: autocorrélation}
 production.estimates.quantity: {en: quantity, fr: grandeur}
@@ -12,14 +12,14 @@ production.estimates.lower: {en: lower limit, fr: limite inférieure}
 production.estimates.upper: {en: upper limit, fr: limite supérieure}
 
 # Rows of the table of estimates.
-production.quantity.K_t: {en: "*K* (t)", fr: "*K* (t)", markup: true}
-production.quantity.r: {en: "*r* (per year)", fr: "*r* (par an)", markup: true}
+production.quantity.K_t: bdm.K_t
+production.quantity.r: bdm.r
 production.quantity.initial_depletion:
   en: "*B*/*K*, {first_year}"
   fr: "*B*/*K*, {first_year}"
   markup: true
 production.quantity.msy_t: {en: MSY (t), fr: RMD (t)}
-production.quantity.b_msy_t: {en: "*B*~MSY~ (t)", fr: "*B*~RMD~ (t)", markup: true}
+production.quantity.b_msy_t: bdm.b_msy_t
 production.quantity.f_msy: {en: "*F*~MSY~ (per year)", fr: "*F*~RMD~ (par an)", markup: true}
 production.quantity.b_ratio:
   en: "*B*/*B*~MSY~, start of {next_year}"
@@ -32,7 +32,7 @@ production.b_ratio: {en: Biomass relative to that at MSY, fr: Biomasse relative 
 production.f_ratio:
   en: Fishing mortality relative to that at MSY
   fr: Mortalité par pêche relative à celle du RMD
-production.msy: {en: MSY, fr: RMD}
+production.msy: msy
 
 # A parameter that is fixed or on a bound, with its value.
 production.parameter.K_t:

@@ -103,7 +103,7 @@ cause_lost: {en: no light now, fr: plus de feu}
 advice:pa.zone: zone
 advice:pa.nafo_zone: {en: NAFO zone, fr: zone de l’OPANO}
 advice:pa.above_lrp: {en: SSB above the LRP, fr: BSR au-dessus du PRL}
-advice:pa.over_removal: {en: exploitation above the removal reference, fr: exploitation supérieure au taux de référence}
+advice:pa.over_removal: triggers.removal
 advice:pa.f_status: {en: fishing mortality against its reference points, fr: mortalité par pêche et points de référence}
 advice:traffic_light.summary.overall.colour: {en: overall light, fr: feu global}
 advice:performance.evaluation: overall_judgement

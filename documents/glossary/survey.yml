@@ -13,7 +13,7 @@ survey.strata.mean: {en: Mean (kg/tow), fr: Moyenne (kg/trait)}
 survey.strata.temperature_c: {en: Bottom temp. (°C), fr: Temp. de fond (°C)}
 survey.annual.exploitation_pct: {en: Exploitation (%), fr: Exploitation (%)}
 survey.annual.source: {en: Source of the biomass, fr: Source de la biomasse}
-survey.surveys.season: {en: Season, fr: Saison}
+survey.surveys.season: consumption.season
 survey.surveys.unsampled: {en: Strata with no tow, fr: Strates sans trait}
 survey.surveys.single_tow: {en: Strata with one tow, fr: Strates à un trait}
 survey.surveys.mean_kg_per_tow: {en: Mean (kg), fr: Moy. (kg)}
@@ -32,7 +32,7 @@ survey.discrepancies.stated: {en: Tabulated (t), fr: Consigné (t)}
 survey.discrepancies.difference: {en: Difference (t), fr: Écart (t)}
 
 # Where a year's biomass comes from.
-survey.source.tows: {en: Tows, fr: Traits}
+survey.source.tows: survey.tows
 survey.source.table: {en: Annual table, fr: Tableau annuel}
 survey.source.exploitation: {en: Exploitation, fr: Exploitation}
 

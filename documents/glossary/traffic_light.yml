@@ -10,9 +10,9 @@ traffic_light.scored_by.minmax: {en: min–max mean, fr: moyenne min-max}
 traffic_light.name: characteristic
 traffic_light.group: characteristic
 traffic_light.title: indicator
-traffic_light.colour: {en: light, fr: feu}
+traffic_light.colour: diff_light
 traffic_light.polarity: {en: polarity, fr: polarité}
-traffic_light.thresholds: {en: thresholds, fr: seuils}
+traffic_light.thresholds: diff_thresholds
 traffic_light.rank_scale: {en: "rank, from 0 to 1", fr: "rang, de 0 à 1"}
 traffic_light.in_year: {en: "{what}, {year}", fr: "{what}, {year}"}
 traffic_light.share: {en: "{colour} (%)", fr: "{colour} (%)"}
@@ -30,7 +30,7 @@ traffic_light.choices.years: {en: period, fr: période}
 traffic_light.choices.method: {en: scoring, fr: cotation}
 traffic_light.period.thresholds: {en: "thresholds, assessment", fr: "seuils, évaluation"}
 traffic_light.period.fixed: {en: "thresholds, fixed period", fr: "seuils, période fixe"}
-traffic_light.period.fixed_colour: traffic_light.colour
+traffic_light.period.fixed_colour: diff_light
 
 # Cells of tables, and items of lists.
 traffic_light.light_for: {en: "{colour} for {name}", fr: "{name} ({colour})"}

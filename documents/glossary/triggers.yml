@@ -24,5 +24,5 @@ triggers.fall: {en: "fall of {x}", fr: "baisse de {x}"}
 # Headings of columns.
 triggers.name: {en: Trigger, fr: Déclencheur}
 triggers.limit: {en: Limit, fr: Seuil}
-triggers.observed: {en: Observed, fr: Valeur observée}
+triggers.observed: figure.observed_value
 triggers.outcome: {en: Outcome, fr: Résultat}

@@ -2,8 +2,10 @@
 
 import ast
 import re
+from collections import Counter
 
 import pytest
+import yaml
 
 from pandalus import InputError, Text, glossary
 from pandalus.present.glossary import phrase, term, terms
@@ -79,6 +81,15 @@ def test_every_literal_key_is_in_the_glossary(calls):
         for key in choices(call.args[0])
         if key not in terms()
     ]
+
+
+def test_each_wording_is_written_once():
+    """Make the others aliases, so that a correction is made in one place."""
+    files = (yaml.safe_load(path.read_bytes()) for path in ROOT.glob(glossary.FILES))
+    written = Counter(
+        str(entry) for file in files for entry in file.values() if type(entry) is dict
+    )
+    assert [entry for entry, times in written.items() if times > 1] == []
 
 
 @pytest.fixture
