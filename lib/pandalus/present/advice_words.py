@@ -1,9 +1,7 @@
 """An indicator's values, as they stand in the advisory report."""
 
-from dataclasses import replace
-
 from pandalus.language import Text
-from pandalus.present.glossary import phrase
+from pandalus.present.indices_words import after_number
 from pandalus.present.numbers import number, percent
 
 
@@ -13,6 +11,6 @@ def amount(value: float, unit: Text | None, digits: int) -> Text:
         return number(value, digits)
     if unit.en == "%":
         return percent(value, digits)
-    if unit.en == "millions":  # English drops the plural after a number
-        unit = replace(unit, en=unit.en.removesuffix("s"))
-    return phrase("with_unit", x=number(value, digits), unit=unit)
+    return Text("{x}{unit}", "{x}{unit}").format(
+        x=number(value, digits), unit=after_number(unit, singular=True)
+    )
