@@ -48,7 +48,6 @@ class Assembly:
     fragments: dict[str, str] = field(default_factory=dict)
     pictures: dict[str, Path] = field(default_factory=dict)
     printed: list[Piece] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         made = self.provenance
@@ -82,8 +81,11 @@ class Assembly:
             return self.writer.pieces(self.book.outline(f"documents/{self.doc}.qmd"))
 
         self.printed = leave_out(write, self.stock._settings.document.omit)
-        self.warnings += [warning for piece in self.printed for warning in piece.warnings]
         return joined(self._with_includes(self.printed), marked=True)
+
+    @property
+    def warnings(self) -> list[str]:
+        return [warning for piece in self.printed for warning in piece.warnings]
 
     def _with_includes(self, pieces: Iterable[Piece]) -> Iterator[Piece]:
         for file, run in groupby(pieces, lambda piece: piece.file):

@@ -51,8 +51,10 @@ class Press:
             if "html" in formats:
                 (self._folder / "notebooks").mkdir()
                 # Both languages, since an earlier build's pages may link to either.
+                built = {s.lang: s.assembly for s in self._sources if s.doc == first.doc}
                 each = [
-                    Assembly(first.provenance, first.book, first.doc, lang) for lang in LANGUAGES
+                    built.get(lang) or Assembly(first.provenance, first.book, first.doc, lang)
+                    for lang in LANGUAGES
                 ]
                 pages = [pool.submit(self._notebook, *job) for job in product(each, first.results)]
             for page in pages:

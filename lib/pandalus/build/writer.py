@@ -38,9 +38,9 @@ class Writer:
     gone: Collection[str] = ()
     _within: list[str] = field(default_factory=list)
 
-    def filler(self, where: str, scope: str = "") -> Filler:
+    def filler(self, where: str) -> Filler:
         omitted = {f"omitted.{name}": to_value("", True) for name in self.gone}
-        return Filler(ChainMap(omitted, self.values), self.lang, where, scope)  # type: ignore[arg-type]
+        return Filler(ChainMap(omitted, self.values), self.lang, where)  # type: ignore[arg-type]
 
     def pieces(self, items: Iterable[Item]) -> list[Piece]:
         return [piece for item in items for piece in self._item(item, self.filler(item.where))]
