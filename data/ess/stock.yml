@@ -174,24 +174,29 @@ indicators:
     digits: 0
     polarity: positive
     characteristic: production
+    rests_on: [survey]
   belly_bag:
     label: {en: Age 1 (belly bag), fr: Âge 1 (sac ventral)}
     unit: {en: millions, fr: millions}
     digits: 0
     polarity: positive
     characteristic: production
+    rests_on: [survey]
   age2:
     label: {en: Age 2 abundance, fr: Abondance à l’âge 2}
     unit: {en: millions, fr: millions}
     digits: 0
     polarity: positive
     characteristic: production
+    rests_on: [survey]
   age4:
     label: {en: Age 4 abundance, fr: Abondance à l’âge 4}
     unit: {en: millions, fr: millions}
     digits: 0
     polarity: positive
     characteristic: production
+    rests_on: [survey]
+    unresolved_zero: true
     note:
       en: >-
         A zero means that the age 4 mode could not be told from that of older shrimp, not that the
@@ -206,12 +211,14 @@ indicators:
     digits: 2
     polarity: positive
     characteristic: production
+    rests_on: [survey]
   maximum_size:
     label: {en: Maximum size, fr: Taille maximale}
     unit: {en: mm, fr: mm}
     digits: 2
     polarity: positive
     characteristic: production
+    rests_on: [survey]
   predation:
     label: {en: Predator abundance, fr: Abondance des prédateurs}
     digits: 1
@@ -229,12 +236,14 @@ indicators:
     digits: 1
     polarity: negative
     characteristic: fishing_effects
+    rests_on: [survey, catch]
   female_exploitation:
     label: {en: Female exploitation, fr: Exploitation des femelles}
     unit: {en: "%", fr: "%"}
     digits: 1
     polarity: negative
     characteristic: fishing_effects
+    rests_on: [survey, catch]
   female_proportion:
     label: {en: Proportion of females, fr: Proportion de femelles}
     digits: 2
@@ -251,6 +260,7 @@ indicators:
     digits: 2
     polarity: positive
     characteristic: ecosystem
+    rests_on: [survey]
   bottom_temperature:
     label: {en: Bottom temperature, fr: Température de fond}
     unit: {en: °C, fr: °C}
@@ -293,12 +303,17 @@ fishery:
 
 survey:
   standard_tow: {wingspread_m: 17.4, distance_nm: 1.25}
+  limits: bootstrap # as in the framework
+  breaks: # Hardie et al. (2018), Table 5: no comparative fishing links 1982-1988, 1993 and 1995
+    1993: {en: industry survey with commercial trawls, fr: relevé de l’industrie au moyen de chaluts commerciaux}
+    1995: {en: start of the DFO–industry survey, fr: début du relevé MPO-industrie}
   biomass_from_exploitation: total_exploitation # for 1995-1997, which biomass.csv lacks
   test_gear: {en: weighted trawl, fr: chalut lesté}
   control_gear: {en: unweighted trawl, fr: chalut non lesté}
 
 traffic_light:
   summary: rank
+  across_breaks: true # the framework's thresholds pool all years
   compare_period: [2000, 2010]
   relations:
     - {driver: belly_bag, response: age2, lag: 1}
@@ -315,6 +330,7 @@ pa:
   ssb: ssb
   exploitation: female_exploitation
   period: [2000, 2010]
+  across_breaks: true # the framework places every survey in a zone
   lrp_share: 0.3
   usr_share: 0.8
   removal_reference_pct: 20
@@ -346,6 +362,7 @@ hcr: # Hardie et al. (2018), Tables 13 and 14
 
 bdm:
   first_year: 1992
+  across_breaks: true # the framework's survey index includes 1993
   projection: {years: 2, catch_t: 5000}
   priors:
     K: {distribution: lognormal, range_90: [1, 6], unit: largest_survey_biomass}

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from pandalus.assessment import workspace_stock, workspace_year
     from pandalus.errors import InputError, suggest
+    from pandalus.evidence import Evidence, sentences
     from pandalus.glossary import phrase, term
     from pandalus.language import Markup, Text
     from pandalus.present.tables import Column
@@ -15,12 +16,14 @@ if TYPE_CHECKING:
 __all__ = [
     "Change",
     "Column",
+    "Evidence",
     "InputError",
     "Markup",
     "Quantity",
     "Section",
     "Text",
     "phrase",
+    "sentences",
     "suggest",
     "term",
     "workspace_stock",
@@ -30,12 +33,14 @@ __all__ = [
 _HOMES = {
     "Change": "present.values",
     "Column": "present.tables",
+    "Evidence": "evidence",
     "InputError": "errors",
     "Markup": "language",
     "Quantity": "present.values",
     "Section": "section",
     "Text": "language",
     "phrase": "glossary",
+    "sentences": "evidence",
     "suggest": "errors",
     "term": "glossary",
     "workspace_stock": "assessment",

@@ -12,20 +12,22 @@ from typing import TYPE_CHECKING, Any
 import pandas as pd
 from IPython import get_ipython
 
-from pandalus import checks
+from pandalus import checks, indicator_evidence
 from pandalus.build.context import Context
 from pandalus.build.reads import ReadWatcher
 from pandalus.checks.year import require_year
 from pandalus.errors import InputError, suggest
+from pandalus.evidence import Evidence
 from pandalus.language import LANGUAGES, Text
-from pandalus.present.glossary import first_phrase
-from pandalus.present.results import NO_WORDS, Block, Kind, Result
+from pandalus.present.glossary import first_phrase, phrase
+from pandalus.present.results import NO_WORDS, Block, Kind, Result, Withheld
 from pandalus.present.sheets import Sheet
 from pandalus.present.tables import Column, described, to_grid, to_spots
 from pandalus.present.templates import check_pair
 from pandalus.present.values import to_value
 from pandalus.stock.folder import Stock
 from pandalus.stock.problems import StockError
+from pandalus.stock.settings.triggers import SURVEY_BIOMASS
 from pandalus.stock.settings_file import salvage_settings
 
 if TYPE_CHECKING:
@@ -88,34 +90,69 @@ class Section:
         """A seed of this section's own, from the stock's."""
         return self.stock._seed(self.name)
 
-    def shared(self, section: str, name: str) -> Any:
-        """Return what a needed section shared, or None if it is off or stopped before that."""
+    def shared(self, section: str, name: str, *, optional: bool = False) -> Any:
+        """Return what a needed section shared, or None if it is off or stopped before that.
+
+        What is `optional` is None too if that notebook, as an older copy may, shares no such thing.
+        """
         if section not in (*self._needs, *self._upstream):
             raise InputError(f"To read from '{section}', add it to needs=[...] in Section(...).")
+        if optional:
+            return self._offered(section, name)
         return _shared(self._upstream.get(section), name)
 
     def indicators(self, *, lagged: bool = True) -> pd.DataFrame:
         """Return the indicators for every year, computed from records where there are any.
 
-        Each is moved by its `lag`, unless `lagged` is false, and is blank once it is `retired`.
+        Each is moved by its `lag`, unless `lagged` is false, and is blank once it is `retired` and
+        in any year that is withheld.
         """
-        table, derived = self.stock.annual("indicators"), self.from_records()
-        first = min([*table.index, *derived.index], default=self.year)
-        table = table.reindex(pd.RangeIndex(first, self.year + 1, name="year"))
-        table = derived.reindex(table.index).combine_first(table)[table.columns]
+        table = self._measured()
         for name, indicator in self.stock.settings.indicators.items():
-            if lagged and indicator.lag:
-                table[name] = table[name].shift(indicator.lag.years)
+            found = indicator_evidence.usable(self.stock, name, table[name], self._offered)
+            table[name] = found.estimate.shift(
+                indicator.lag.years if lagged and indicator.lag else 0
+            )
             if indicator.retired:
                 table[name] = table[name].mask(table.index >= indicator.retired.year)
         return table
 
+    def evidence(self, name: str, *, lagged: bool = True) -> Evidence:
+        """Return an indicator, or `survey_biomass`, with its limits, caveats and comparable years.
+
+        An indicator's estimates are those of `indicators()`.
+        """
+        about, table = self.stock.settings.indicators, self._measured()
+        if name == SURVEY_BIOMASS and name not in about:
+            found = indicator_evidence.of_survey(self.stock, self._offered)
+            first = min([*found.table.index, *table.index])
+            return found._over(pd.RangeIndex(first, self.year + 1))
+        if name not in about:
+            raise InputError(f"There is no indicator '{name}'. {suggest(name, about)}")
+        lag, retired = about[name].lag, about[name].retired
+        found = indicator_evidence.in_full(self.stock, name, table[name], self._offered)
+        found = found.lagged(lag.years if lagged and lag else 0)
+        in_use = table.index[table.index < retired.year] if retired else table.index
+        return found._over(in_use)._over(table.index)
+
+    def _measured(self) -> pd.DataFrame:
+        table, derived = self.stock.annual("indicators"), self.from_records()
+        first = min([*table.index, *derived.index], default=self.year)
+        table = table.reindex(pd.RangeIndex(first, self.year + 1, name="year"))
+        return derived.reindex(table.index).combine_first(table)[table.columns]
+
+    def _offered(self, section: str, name: str) -> Any:
+        """Return what this section or one that it needs has shared under `name`, if anything."""
+        result = {**self._upstream, self.name: self._result}.get(section)
+        path = result and result.folder / f"{name}.pickle"
+        return pickle.loads(path.read_bytes()) if path and path.is_file() else None
+
     def from_records(self) -> pd.DataFrame:
         """Return the indicators that this section and those it needs derived from records."""
-        results, derived = {**self._upstream, self.name: self._result}, {}
+        derived = {}
         for name, indicator in self.stock.settings.indicators.items():
             section, _, series = (indicator.from_records or "").partition(".")
-            if (found := _shared(results.get(section), f"derived-{series}")) is not None:
+            if (found := self._offered(section, f"derived-{series}")) is not None:
                 derived[name] = found.dropna()
         return pd.DataFrame(derived, dtype=float).rename_axis("year")
 
@@ -133,9 +170,13 @@ class Section:
         for name, given in objects.items():
             (self._result.folder / f"{name}.pickle").write_bytes(pickle.dumps(given))
 
-    def derive(self, **series: pd.Series) -> None:
+    def derive(self, **series: pd.Series | Evidence) -> None:
         """Offer series by year, computed from records, to indicators that set `from_records`."""
-        self.share(**{f"derived-{name}": values for name, values in series.items()})
+        for name, given in series.items():
+            if isinstance(given, Evidence):
+                self.share(**{f"evidence-{name}": given, f"derived-{name}": given.estimate})
+            else:
+                self.share(**{f"derived-{name}": given})
 
     def missing(self, what: str | Text) -> None:
         """List something under "not available": the glossary's `<section>.missing.<what>`."""
@@ -143,6 +184,16 @@ class Section:
             what = first_phrase(f"{self.name}.missing.{what}")
         if what not in self._result.missing:
             self._result.missing.append(what)
+
+    def withhold(self, what: str, /, **parts: object) -> None:
+        """Report a result that the evidence cannot carry, in the terminal and the data appendix.
+
+        The glossary's `<section>.withheld.<what>` says what and why, and `<section>.remedy.<what>`
+        what the analyst can do. `parts` fill their fields.
+        """
+        cause, remedy = (phrase(f"{self.name}.{k}.{what}", **parts) for k in ("withheld", "remedy"))
+        if (found := Withheld(cause, remedy.en)) not in self._result.withheld:
+            self._result.withheld.append(found)
 
     def require(self, condition: object, otherwise: str | Text) -> None:
         """End the section here unless `condition` holds, with the passage `otherwise` as reason."""
@@ -307,7 +358,7 @@ def _shared(result: Result | None, name: str) -> Any:
     path = result.folder / f"{name}.pickle"
     if path.is_file():
         return pickle.loads(path.read_bytes())
-    if result.stopped or name.startswith("derived-"):
+    if result.stopped:
         return None
     names = [p.stem for p in result.folder.glob("*.pickle") if "-" not in p.stem]
     raise InputError(f"'{result.section}' shares no '{name}'. {suggest(name, names)}")

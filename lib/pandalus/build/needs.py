@@ -13,7 +13,8 @@ def resolve_needs(
     """Add to the needs that the notebooks declare, keeping only sections that the stock runs.
 
     A section needs those that derive from records an indicator named in its settings, or any
-    indicator if it declares `records`, unless they in turn wait for it.
+    indicator if it declares `records`, unless they in turn wait for it. It needs the survey for an
+    indicator that rests on it.
     """
     needs = {
         name: [
@@ -26,9 +27,10 @@ def resolve_needs(
             settings.indicators if RECORDS in own else _asked(settings, name, "indicators_named")
         )
         for indicator in filter(None, map(settings.indicators.get, named)):
-            source = (indicator.from_records or "").partition(".")[0]
-            if source in needs and name not in _reached(needs, source, set()):
-                needs[name].append(source)
+            deriving = (indicator.from_records or "").partition(".")[0]
+            for source in (deriving, "survey" if indicator.is_from_survey else ""):
+                if source in needs and name not in _reached(needs, source, set()):
+                    needs[name].append(source)
     return {name: list(dict.fromkeys(own)) for name, own in needs.items()}
 
 

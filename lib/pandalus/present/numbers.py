@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
 from itertools import groupby
-from math import floor, isfinite, log10
+from math import floor, isclose, isfinite, log10
 
 from babel.lists import format_list
 from babel.numbers import format_decimal
@@ -34,6 +34,19 @@ def number(value: float, digits: int | None = None) -> Text:
         for lang in LANGUAGES
     )
     return Text(en, fr)
+
+
+def telling_digits(value: float, *limits: float | None, digits: int = 0) -> int:
+    """Return the fewest decimals, from `digits` up, at which `value` reads as unlike each limit.
+
+    Printed with these, the figures bear out a verdict of above or below. A value within a
+    billionth of a limit is on it, and needs no more.
+    """
+    apart = [x for x in limits if x is not None and not isclose(value, x, rel_tol=1e-9)]
+    apart = [x for x in apart if isfinite(x) and isfinite(value)]
+    while any(number(value, digits) == number(limit, digits) for limit in apart):
+        digits += 1
+    return digits
 
 
 def percent(value: float, digits: int | None = 0) -> Text:

@@ -59,6 +59,14 @@ class Block:
     where: str = ""
 
 
+@dataclass(frozen=True)
+class Withheld:
+    """A result that was not given: what and why, for readers, and what the analyst can do."""
+
+    cause: Text
+    remedy: str
+
+
 @dataclass
 class Result:
     """A section's results. `stopped` is why it ended early, if it did.
@@ -70,6 +78,7 @@ class Result:
     values: dict[str, Value] = field(default_factory=dict)
     blocks: list[Block] = field(default_factory=list)
     missing: list[Text] = field(default_factory=list)
+    withheld: list[Withheld] = field(default_factory=list)
     stopped: Text | None = None
     cells_run: int = 0
     inputs: dict[str, str] = field(default_factory=dict)
@@ -88,6 +97,7 @@ class Result:
         data["values"] = _values(data["values"])
         data["blocks"] = [_block(block) for block in data["blocks"]]
         data["missing"] = [Text(**text) for text in data["missing"]]
+        data["withheld"] = [Withheld(Text(**w["cause"]), w["remedy"]) for w in data["withheld"]]
         data["stopped"] = data["stopped"] and Text(**data["stopped"])
         return cls(**data, folder=folder)
 

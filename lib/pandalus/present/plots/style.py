@@ -83,6 +83,16 @@ def year_axis(ax: Axes, label: bool = True, ticks: int = 8) -> None:
         ax.set_xlabel(str(term("year").capital()))
 
 
+def mark_breaks(ax: Axes, breaks: Iterable[int]) -> None:
+    """Draw a line before the first year of each new stretch, once the data are drawn."""
+    for year in breaks:
+        if ax.dataLim.xmin < year <= ax.dataLim.xmax:
+            label = str(term("evidence.break_label").capital())
+            ax.axvline(
+                year - 0.5, color=INK, linewidth=0.8, linestyle=(0, (4, 2, 1, 2)), label=label
+            )
+
+
 def every_year(yearly: _Yearly) -> _Yearly:
     """Insert the missing years, so that no line is drawn across them."""
     return yearly.reindex(range(yearly.index.min(), yearly.index.max() + 1))

@@ -155,6 +155,7 @@ class Limits(Model):
 class Bdm(Model):
     """The biomass dynamic model. `priors` serve every fit that does not give its own."""
 
+    across_breaks: bool = False
     first_year: Year | None = None
     timing: dict[Code, Annotated[float, Field(ge=0, le=1)]] = {}
     priors: Priors = Priors()

@@ -24,7 +24,11 @@ class Retirement(Model):
 
 
 class Indicator(Model):
-    """An annual series. With a characteristic, it is part of the traffic light."""
+    """An annual series. With a characteristic, it is part of the traffic light.
+
+    `breaks` and `leave_out` give a reason for each year. `rests_on` says whether the series takes
+    on the caveats of the main survey and of an incomplete catch; by default its source decides.
+    """
 
     label: Words
     unit: Name | None = None
@@ -36,6 +40,20 @@ class Indicator(Model):
     lag: Lag | None = None
     retired: Retirement | None = None
     reversed: dict[Year, Words] = Field({})
+    breaks: dict[Year, Words] = Field({})
+    leave_out: dict[Year, Words] = Field({})
+    rests_on: tuple[Literal["survey", "catch"], ...] | None = None
+    unresolved_zero: bool = False
+
+    @property
+    def is_from_survey(self) -> bool:
+        """Whether the main survey measures it. Another season's biomass has its own evidence."""
+        if self.rests_on is not None:
+            return "survey" in self.rests_on
+        section, _, series = (self.from_records or "").partition(".")
+        if section == "survey":
+            return not series.endswith("_biomass_t")
+        return section in ("lengths", "modes", "distribution")
 
     @property
     def title(self) -> Text:

@@ -52,6 +52,7 @@ class Pa(Model):
     exploitation: Code | None = None
     basis: Literal["mean", "geometric_mean", "maximum", "bmsy", "fixed"] = "mean"
     period: Period | None = None
+    across_breaks: bool = False
     lrp_share: Share | None = None
     usr_share: Share | None = None
     bmsy_t: Positive | None = None

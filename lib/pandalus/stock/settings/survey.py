@@ -1,9 +1,11 @@
 """The `survey:` block of stock.yml."""
 
-from pydantic import Field
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, Field
 
 from pandalus.glossary import phrase
-from pandalus.stock.settings.base import Code, Model, Words
+from pandalus.stock.settings.base import Code, Model, Words, Year
 
 
 class StandardTow(Model):
@@ -13,17 +15,28 @@ class StandardTow(Model):
     distance_nm: float = Field(gt=0)
 
 
+def _rising(ends: tuple[float, float]) -> tuple[float, float]:
+    if not 0 < ends[0] < ends[1]:
+        raise ValueError("give the lowest plausible value, above zero, and then the highest")
+    return ends
+
+
 class Survey(Model):
     """Settings of the survey section.
 
     `season` names the survey that gives the biomass index, if the tows cover several.
     `biomass_from_exploitation` names an indicator that is catch over biomass, in per cent. In
     years with no other biomass, the catch is divided by it. A year class is called strong from
-    `strong_year_class` times the typical one.
+    `strong_year_class` times the typical one. `catchability` is the plausible range of the survey's
+    biomass over the true one, against which the models' scale is checked.
     """
 
     standard_tow: StandardTow | None = None
     season: str | None = None
+    breaks: dict[Year, Words] = Field({})
+    leave_out: dict[Year, Words] = Field({})
+    limits: Literal["log_t", "bootstrap"] = "log_t"
+    catchability: Annotated[tuple[float, float], AfterValidator(_rising)] = (0.5, 1.5)
     replicates: int = Field(10_000, ge=1_000, le=100_000)
     biomass_from_exploitation: Code | None = None
     strong_year_class: float = Field(1.5, gt=1, multiple_of=0.1)

@@ -37,6 +37,7 @@ class TrafficLight(Model):
     """How indicators are coloured, summarised and related to one another."""
 
     period: Period | None = None
+    across_breaks: bool = False
     compare_period: Period | None = None
     percentiles: Annotated[tuple[Fraction, Fraction], AfterValidator(_thresholds)] = (0.33, 0.66)
     fixed: dict[Code, Annotated[tuple[float, ...], AfterValidator(_thresholds)]] = Field({})

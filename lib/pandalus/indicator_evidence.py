@@ -1,0 +1,97 @@
+"""Gathers what an indicator rests on, from its settings and from the sections that derive it."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any
+
+import pandas as pd
+
+from pandalus.evidence import Evidence
+from pandalus.glossary import phrase
+from pandalus.language import Text
+from pandalus.stock.folder import Stock
+from pandalus.stock.limits import estimates
+from pandalus.stock.settings.indicators import Indicator
+
+Lookup = Callable[[str, str], Any]
+"""Gives what a section shared under a name, or None."""
+
+
+def of_survey(stock: Stock, shared: Lookup) -> Evidence:
+    """Return the main survey's biomass. Its breaks and left-out years hold with no section too."""
+    found = shared("survey", "evidence-survey_biomass")
+    if found is None:  # no survey section, or a notebook that derives no evidence
+        annual = shared("survey", "annual")
+        columns = ["biomass_t", "lower_t", "upper_t"]
+        annual = pd.DataFrame(columns=columns) if annual is None else annual
+        found = Evidence.of(*(annual[name] for name in columns))
+    settings = stock.settings.survey
+    return _declared(found, settings.breaks, settings.leave_out, "evidence.survey_left_out")
+
+
+def usable(stock: Stock, name: str, values: pd.Series, shared: Lookup) -> Evidence:
+    """Return an indicator's `values`, less the years that are withheld."""
+    indicator = stock.settings.indicators[name]
+    found = Evidence.of(values)
+    if (derived := _derived(indicator, shared, "evidence")) is not None:
+        found = found.resting_on(derived)
+    if indicator.is_from_survey:
+        found = found.resting_on(of_survey(stock, shared))
+    label = indicator.label.lower()
+    found = _declared(found, indicator.breaks, indicator.leave_out, "evidence.left_out", name=label)
+    return found._over(values.index)
+
+
+def in_full(stock: Stock, name: str, values: pd.Series, shared: Lookup) -> Evidence:
+    """Return an indicator with its limits too, and the years that cannot be compared marked."""
+    indicator, found = stock.settings.indicators[name], usable(stock, name, values, shared)
+    derived = _derived(indicator, shared, "derived")
+    derived_years = pd.Index([]) if derived is None else derived.dropna().index
+
+    limits = estimates(stock, name).drop(derived_years, errors="ignore")
+    if (from_records := _derived(indicator, shared, "evidence")) is not None:
+        limits = from_records.table.reindex(derived_years).combine_first(limits)
+    limits = limits.reindex(values.index)[["lower", "upper"]].astype(float)
+    found = replace(found, table=found.table.assign(**limits[found.estimate.notna()]))
+
+    known = found.estimate.dropna()
+    if indicator.unresolved_zero:
+        label, years = indicator.label.lower(), known.index[known == 0]
+        notes = {y: phrase("evidence.unresolved", year=y, name=label) for y in years}
+        found = found.marked("unresolved", notes)
+    if _is_from_catch(stock, name):
+        years = known.index.intersection(_part_years(stock, derived_years))
+        found = found.marked("part_year", {y: phrase("evidence.part_year", year=y) for y in years})
+    return found
+
+
+def _derived(indicator: Indicator, shared: Lookup, kind: str) -> Any:
+    section, _, series = (indicator.from_records or "").partition(".")
+    return shared(section, f"{kind}-{series}")
+
+
+def _declared(
+    found: Evidence,
+    breaks: Mapping[int, Text],
+    leave_out: Mapping[int, Text],
+    key: str,
+    **parts: Text,
+) -> Evidence:
+    notes = {year: phrase(key, year=year, reason=why, **parts) for year, why in leave_out.items()}
+    return replace(found, breaks={**found.breaks, **breaks}).marked("withheld", notes)
+
+
+def _is_from_catch(stock: Stock, name: str) -> bool:
+    indicator = stock.settings.indicators[name]
+    if indicator.rests_on is not None:
+        return "catch" in indicator.rests_on
+    source = indicator.from_records or ""
+    is_rate = source.startswith("indices.") or source.endswith("exploitation_pct")
+    return is_rate or name == stock.settings.pa.exploitation
+
+
+def _part_years(stock: Stock, derived_years: pd.Index) -> pd.Index:
+    """A tabulated rate may allow for a prorated catch. One from records rests on that to date."""
+    landings = stock.annual("landings")
+    is_prorated = landings["prorated_catch_t"].notna() & landings.index.isin(derived_years)
+    return landings.index[(landings["incomplete"] == 1) | is_prorated]
