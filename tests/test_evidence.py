@@ -65,6 +65,7 @@ indicators:
   age4:
     label: {en: Age 4, fr: Âge 4}
     unresolved_zero: true
+    caveats: {2001: {en: Few were aged., fr: Peu ont été âgées.}}
     lag: {years: 1, reason: {en: late, fr: tardif}}
   own: {label: {en: Own, fr: Propre}, from_records: pa.own}
 """
@@ -88,6 +89,7 @@ def test_an_indicator_takes_on_what_its_settings_declare(section):
     assert ssb.table["lower"].dropna().to_dict() == {2003: 35}
     assert list(rate.table["standing"]) == ["withheld", "sound", "sound", "part_year"]
     assert (age4.estimate[2003], age4.standing(2003)) == (0, "unresolved")
+    assert (age4.caveat(2002).en, age4.standing(2002)) == ("Few were aged.", "qualified")
     for name, values in section.indicators().items():
         pd.testing.assert_series_equal(section.evidence(name).estimate, values, check_names=False)
 

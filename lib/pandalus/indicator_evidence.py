@@ -39,7 +39,7 @@ def usable(stock: Stock, name: str, values: pd.Series, shared: Lookup) -> Eviden
         found = found.resting_on(of_survey(stock, shared))
     label = indicator.label.lower()
     found = _declared(found, indicator.breaks, indicator.leave_out, "evidence.left_out", name=label)
-    return found._over(values.index)
+    return found.marked("qualified", indicator.caveats)._over(values.index)
 
 
 def in_full(stock: Stock, name: str, values: pd.Series, shared: Lookup) -> Evidence:

@@ -26,8 +26,9 @@ class Retirement(Model):
 class Indicator(Model):
     """An annual series. With a characteristic, it is part of the traffic light.
 
-    `breaks` and `leave_out` give a reason for each year. `rests_on` says whether the series takes
-    on the caveats of the main survey and of an incomplete catch; by default its source decides.
+    `breaks` and `leave_out` give a reason for each year, and `caveats` a sentence to stand beside
+    its value. `rests_on` says whether the series takes on the caveats of the main survey and of an
+    incomplete catch; by default its source decides.
     """
 
     label: Words
@@ -42,6 +43,7 @@ class Indicator(Model):
     reversed: dict[Year, Words] = Field({})
     breaks: dict[Year, Words] = Field({})
     leave_out: dict[Year, Words] = Field({})
+    caveats: dict[Year, Words] = Field({})
     rests_on: tuple[Literal["survey", "catch"], ...] | None = None
     unresolved_zero: bool = False
 
