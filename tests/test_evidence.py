@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from pandalus import Evidence, Section, Text
+from pandalus import Evidence, Section, Text, sentences
 from pandalus.methods.tolerance import snapped
 from pandalus.present.numbers import number, telling_digits
 from support import write
@@ -43,6 +43,14 @@ def test_part_of_a_year_keeps_its_value_but_is_compared_with_nothing():
     assert (found.estimate[2004], found.standing(2004)) == (50, "part_year")
     assert 2004 not in found.comparable(2004)
     assert isnan(found.change(2004).new)
+
+
+def test_a_caveat_is_given_once_however_it_was_joined():
+    other = Text("It rained.", "Il a plu.")
+    both = sentences(NOTE, None, other)
+    assert sentences(other, both, NOTE).en == "It rained. Half was missed."
+    assert sentences(both, besides=NOTE) == other
+    assert sentences(other, besides=both) is None
 
 
 def test_a_series_with_no_years_is_usable():

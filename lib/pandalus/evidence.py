@@ -1,7 +1,7 @@
 """An annual series that carries its limits, its coverage and its comparable years."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import astuple, dataclass, field, replace
 from math import nan
 from typing import Literal, get_args
 
@@ -129,9 +129,27 @@ class Evidence:
         return [year for year in sorted(self.breaks) if min(one, other) < year <= max(one, other)]
 
 
-def sentences(*notes: Text | None) -> Text | None:
-    """Join caveats, giving each once. Return None if there are none."""
-    given = list(dict.fromkeys(Text(note.en, note.fr) for note in notes if note is not None))
+class _Sentences(Text):
+    """Caveats that remember what they were joined from."""
+
+    parts: tuple[Text, ...] = ()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Text) and astuple(self) == astuple(other)
+
+    __hash__ = Text.__hash__
+
+
+def sentences(*notes: Text | None, besides: Text | None = None) -> Text | None:
+    """Join caveats, giving each once and none that `besides` gives. Return None if none is left."""
+    said = _parts(besides)
+    given = tuple(dict.fromkeys(p for note in notes for p in _parts(note) if p not in said))
     if not given:
         return None
-    return Text(" ".join(note.en for note in given), " ".join(note.fr for note in given))
+    joined = _Sentences(" ".join(note.en for note in given), " ".join(note.fr for note in given))
+    object.__setattr__(joined, "parts", given)
+    return joined
+
+
+def _parts(note: Text | None) -> tuple[Text, ...]:
+    return () if note is None else getattr(note, "parts", ()) or (Text(note.en, note.fr),)

@@ -36,15 +36,16 @@ def number(value: float, digits: int | None = None) -> Text:
     return Text(en, fr)
 
 
-def telling_digits(value: float, *limits: float | None, digits: int = 0) -> int:
-    """Return the fewest decimals, from `digits` up, at which `value` reads as unlike each limit.
+def telling_digits(value: float | Iterable[float], *limits: float | None, digits: int = 0) -> int:
+    """Return the fewest decimals, from `digits` up, at which each value reads as unlike each limit.
 
     Printed with these, the figures bear out a verdict of above or below. A value within a
     billionth of a limit is on it, and needs no more.
     """
-    apart = [x for x in limits if x is not None and not isclose(value, x, rel_tol=1e-9)]
-    apart = [x for x in apart if isfinite(x) and isfinite(value)]
-    while any(number(value, digits) == number(limit, digits) for limit in apart):
+    values = value if isinstance(value, Iterable) else [value]
+    pairs = [(x, limit) for x in values for limit in limits if limit is not None]
+    apart = [(x, y) for x, y in pairs if isfinite(x - y) and not isclose(x, y, rel_tol=1e-9)]
+    while any(number(x, digits) == number(limit, digits) for x, limit in apart):
         digits += 1
     return digits
 

@@ -93,6 +93,12 @@ def mark_breaks(ax: Axes, breaks: Iterable[int]) -> None:
             )
 
 
+def split_at(yearly: _Yearly, breaks: Iterable[int]) -> _Yearly:
+    """Insert a blank before each break, so that no line is drawn across it."""
+    inside = [year - 0.5 for year in breaks if yearly.index.min() < year <= yearly.index.max()]
+    return yearly.reindex(sorted([*yearly.index, *inside]))
+
+
 def every_year(yearly: _Yearly) -> _Yearly:
     """Insert the missing years, so that no line is drawn across them."""
     return yearly.reindex(range(yearly.index.min(), yearly.index.max() + 1))
