@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from pandalus.build import documents
 from pandalus.build.runner import Run, plan
+from pandalus.build.shortfalls import Shortfall
 from pandalus.checks import open_checked
-from pandalus.console import Progress, say, show_outcome
+from pandalus.console import Progress, say, show_outcome, show_shortfalls
 from pandalus.copies.behind import behind_notice
 from pandalus.errors import InputError, explain
 from pandalus.review import record, reproduced
@@ -39,11 +40,15 @@ def years_to_build(asked: Sequence[int], known: Sequence[int]) -> list[int]:
 
 @dataclass(frozen=True)
 class Builder:
+    """`partial` names each build of a batch in which a section stopped or withheld a result."""
+
     order: documents.Order
     out: Path
     jobs: int | None
     use_cache: bool
+    partial: list[str] = field(default_factory=list)
     _said: set[str] = field(default_factory=set)
+    _missing: dict[str, tuple[int, list[Shortfall]]] = field(default_factory=dict)
 
     def build(self, stock: str, year: int) -> documents.Outcome:
         opened = open_checked(stock, year)
@@ -82,6 +87,16 @@ class Builder:
             outcome = self.build(stock, year)
         except Exception as error:  # whatever it is, the other builds go on
             return _failed(name, year, error)
+        found = outcome.shortfalls
+        if found.stopped or found.withheld:
+            self.partial.append(f"{name} {year}")
+        listed_in, listed = self._missing.get(name, (year, []))
+        if listed and listed == found.missing:
+            show_shortfalls(replace(found, missing=[]))
+            say(f"Left out for lack of data: as in {listed_in}.")
+        else:
+            show_shortfalls(found)
+            self._missing[name] = year, found.missing
         show_outcome(outcome.files, outcome.warnings)
         return Built(name, year, outcome.files)
 

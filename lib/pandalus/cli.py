@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from pandalus.console import Progress, say, show_outcome
+from pandalus.console import Progress, say, show_outcome, show_shortfalls
 from pandalus.errors import BuildError, InputError, explain
 from pandalus.workspace import shown
 
@@ -96,6 +96,7 @@ def build(
     order = _order(doc, lang, formats, renderer, final)
     outcome = Builder(order, out, jobs, not no_cache).build(stock, year)
     say(f"Rendered with {order.renderer}.")
+    show_shortfalls(outcome.shortfalls)
     show_outcome(outcome.files, outcome.warnings, outcome.to_do)
 
 
@@ -139,10 +140,13 @@ def batch(
     from pandalus.review.index import write_index
 
     order = _order(doc, lang, formats, renderer, final)
-    builds = Builder(order, out, jobs, not no_cache).build_all(stocks, parse_years(years))
+    builder = Builder(order, out, jobs, not no_cache)
+    builds = builder.build_all(stocks, parse_years(years))
     failures = [each.status for each in builds if each.status]
     say(f"Rendered with {order.renderer}.")
     say(f"{len(builds) - len(failures)} built, {len(failures)} failed.")
+    if builder.partial:
+        say(f"Results are withheld or stopped early in: {', '.join(builder.partial)}.", "yellow")
     show_outcome([write_index(out, builds)], ())
     raise typer.Exit(min(failures, default=0))
 
@@ -168,6 +172,7 @@ def run(
     with Progress() as progress:
         job = Run(opened, out, jobs, not no_cache, progress.report)
         outcome = documents.compute(job, section or (), record.keep)
+    show_shortfalls(outcome.shortfalls)
     show_outcome(outcome.files, outcome.warnings)
 
 

@@ -2,10 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 from rich.console import Console
 from rich.text import Text
+
+if TYPE_CHECKING:
+    from pandalus.build.shortfalls import Shortfalls
+    from pandalus.present.results import Result
 
 _console = Console(markup=False, highlight=False, emoji=False, soft_wrap=True)
 
@@ -23,6 +27,30 @@ def show_outcome(files: Iterable[Path], warnings: Iterable[str], to_do: Sequence
         say(f"Wrote {file}")
 
 
+def show_shortfalls(found: "Shortfalls") -> None:
+    """List what was not given. Each cause has a line, and its remedy the next."""
+    for heading, listed in (("Stopped early:", found.stopped), ("Withheld:", found.withheld)):
+        if listed:
+            say(heading, "yellow")
+        for each in listed:
+            for cause in each.causes:
+                say(f"  {each.section}: {cause}")
+            if each.remedy:
+                say(f"    Remedy: {each.remedy}")
+    if found.missing:
+        say("Left out for lack of data:")
+    for each in found.missing:
+        say(f"  {each.section}: {'; '.join(each.causes)}. {each.remedy}".rstrip(), "dim")
+
+
+def _remark(result: "Result | None") -> str:
+    """Return what keeps a section from being a plain success."""
+    if result is not None and result.stopped is not None:
+        return ", but stopped early"
+    count = len(result.withheld) if result is not None else 0
+    return f", with {count} result{'s' * (count > 1)} withheld" if count else ""
+
+
 class Progress:
     """A line for each section as it ends, over a spinner that names those still running."""
 
@@ -37,13 +65,14 @@ class Progress:
     def __exit__(self, *failure: object) -> None:
         self._status.stop()
 
-    def report(self, section: str, state: str, seconds: float) -> None:
+    def report(self, section: str, state: str, seconds: float, result: "Result | None") -> None:
+        remark = _remark(result)
         if state == "started":
             self._running.append(section)
         elif state == "ran":
             self._running.remove(section)
-            say(f"{section}: ran in {seconds:.1f} s")
+            say(f"{section}: ran in {seconds:.1f} s{remark}", "yellow" if remark else None)
         else:
-            say(f"{section}: {state}", "dim")
+            say(f"{section}: {state}{remark}", "yellow" if remark else "dim")
         doing = f"Running {', '.join(self._running)}" if self._running else "Writing"
         self._status.update(Text(doing))

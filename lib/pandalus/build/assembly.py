@@ -122,6 +122,7 @@ class Assembly:
         stock, lang = self.stock, self.lang
         generated: dict[str, Callable[[str], str]] = {
             "missing": lambda _: listings.missing(self.results.values(), lang),
+            "withheld": lambda _: listings.withheld(self.results.values(), lang),
             "sources": lambda _: listings.sources(stock, lang),
             "warnings": lambda _: listings.warnings(stock, lang),
             "participants": lambda _: self.front.participants(lang),

@@ -53,6 +53,7 @@ def common_values(stock: Stock, results: Mapping[str, Result]) -> dict[str, Valu
         "next_year": year + 1,
         "stock.name": stock._settings.name,
         "has.missing": any(result.missing for result in results.values()),
+        "has.withheld": any(result.withheld for result in results.values()),
         **{f"has.text.{path.stem}": True for path in commentary_files(stock)},
         **{f"has.{name}": result.stopped is None for name, result in results.items()},
     }

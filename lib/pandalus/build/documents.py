@@ -14,6 +14,7 @@ from pandalus.build.provenance import Provenance
 from pandalus.build.publish import staging, write_values
 from pandalus.build.renderers import Renderer
 from pandalus.build.runner import Run, plan, run_notebooks
+from pandalus.build.shortfalls import Shortfalls, find_shortfalls
 from pandalus.build.text_notes import text_notes
 from pandalus.errors import InputError
 from pandalus.present.results import Block, Result
@@ -33,6 +34,7 @@ class Order:
 @dataclass(frozen=True)
 class Outcome:
     files: list[Path]
+    shortfalls: Shortfalls
     warnings: Sequence[str] = ()
     to_do: Sequence[str] = ()
 
@@ -57,7 +59,8 @@ def compute(run: Run, sections: Sequence[str], keep: Keep) -> Outcome:
     with staging(run.folder) as folder:
         write_values(folder, results)
         keep(run, Provenance(run.stock, notebooks, results), folder)
-    return Outcome([run.folder / "values.json"], _data_warnings(run))
+    shortfalls = find_shortfalls(run.stock, notebooks, results)
+    return Outcome([run.folder / "values.json"], shortfalls, _data_warnings(run))
 
 
 def build(run: Run, order: Order, keep: Keep, reproduce: Reproduce) -> Outcome:
@@ -88,7 +91,9 @@ def build(run: Run, order: Order, keep: Keep, reproduce: Reproduce) -> Outcome:
     warnings = [*_data_warnings(run), *(schedule_note(run.stock, doc) for doc in order.docs)]
     warnings += [*reproduced.warnings, *text_notes(sources[0].assembly)]
     warnings += [line for source in sources for line in source.warnings]
-    return Outcome([*files, run.folder / "values.json"], _once(filter(None, warnings)), to_do)
+    shortfalls = find_shortfalls(run.stock, notebooks, results)
+    files = [*files, run.folder / "values.json"]
+    return Outcome(files, shortfalls, _once(filter(None, warnings)), to_do)
 
 
 def _data_warnings(run: Run) -> list[str]:

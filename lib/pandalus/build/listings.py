@@ -1,4 +1,4 @@
-"""The lists of the data appendix: sources, warnings, and what is not available."""
+"""The lists of the data appendix: sources, warnings, and what is withheld or not available."""
 
 from collections.abc import Iterable
 
@@ -15,6 +15,11 @@ def _labelled(label: str, words: str, lang: str) -> str:
 def missing(results: Iterable[Result], lang: str) -> str:
     texts = [text for result in results for text in result.missing]
     return "\n".join(f"- [{escape(text.capital().get(lang))}]{{.text}}" for text in texts)
+
+
+def withheld(results: Iterable[Result], lang: str) -> str:
+    causes = dict.fromkeys(each.cause.get(lang) for result in results for each in result.withheld)
+    return "\n".join(f"- [{escape(cause)}]{{.text}}" for cause in causes)
 
 
 def warnings(stock: Stock, lang: str) -> str:

@@ -31,13 +31,16 @@ MAX_DEFAULT_JOBS = 4
 
 @dataclass(frozen=True)
 class Run:
-    """One stock in one year. `report` hears of each section: started, cached or ran (seconds)."""
+    """One stock in one year.
+
+    `report` hears of each section: started, or else cached or ran, with its seconds and result.
+    """
 
     stock: Stock
     out: Path
     jobs: int | None = None
     use_cache: bool = True
-    report: Callable[[str, str, float], None] = lambda section, state, seconds: None
+    report: Callable[[str, str, float, Result | None], None] = lambda *heard: None
 
     @property
     def folder(self) -> Path:
@@ -101,7 +104,7 @@ def run_notebooks(run: Run, notebooks: Mapping[str, Notebook]) -> dict[str, Resu
                         upstream = {need: results[need] for need in needs[name]}
                         key = section_key(notebooks[name], run.stock.year or 0, upstream)
                         if run.use_cache and (found := shelves[name].find(key)):
-                            run.report(name, "cached", 0)
+                            run.report(name, "cached", 0, found)
                             finish(name, found)
                         else:
                             waiting[name] = key
@@ -157,7 +160,7 @@ def _execute(
     upstream: Mapping[str, Result],
 ) -> Result:
     name, started = notebook.section, time.perf_counter()
-    run.report(name, "started", 0)
+    run.report(name, "started", 0, None)
     folder = shelf.begin()
     kept = run.folder / f"failed-{name}.ipynb"
     context = Context(name, str(folder), {n: str(result.folder) for n, result in upstream.items()})
@@ -174,7 +177,7 @@ def _execute(
     finally:
         shutil.rmtree(folder, ignore_errors=True)
     kept.unlink(missing_ok=True)
-    run.report(name, "ran", time.perf_counter() - started)
+    run.report(name, "ran", time.perf_counter() - started, result)
     return result
 
 

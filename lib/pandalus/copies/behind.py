@@ -8,6 +8,11 @@ from pandalus.copies.inventory import inventory
 from pandalus.copies.originals import read_originals
 from pandalus.errors import InputError
 
+_CORRECTED = (
+    "The installed notebooks have corrected results: older ones can, for example, read a partial "
+    "survey as a collapse."
+)
+
 
 def behind_notice(sections: Collection[str], docs: Collection[str] = ()) -> str | None:
     """Return a line on the copies behind, of those that these sections and documents use."""
@@ -24,7 +29,8 @@ def behind_notice(sections: Collection[str], docs: Collection[str] = ()) -> str 
         return None
     first, others = names[0], len(names) - 1
     more = f" and {others} other cop{'ies' if others > 1 else 'y'} are" if others else " is"
-    return f"{first}{more} behind the installed version. Run `pandalus upgrade`."
+    notice = f"{first}{more} behind the installed version. Run `pandalus upgrade`."
+    return f"{notice} {_CORRECTED}" if any(name.endswith(".ipynb") for name in names) else notice
 
 
 def is_used(name: str, sections: Collection[str], docs: Collection[str]) -> bool:
