@@ -21,6 +21,8 @@ Polarity = Literal["positive", "negative", "optimum"]
 SummaryMethod = Literal["score", "rank", "minmax"]
 Reversals = Mapping[str, Collection[int]]
 """From an indicator to the years in which its polarity is the opposite of its usual one."""
+Breaks = Mapping[str, Collection[int]]
+"""From an indicator to the first year after each break in its series."""
 
 SCORES = {"red": 1, "yellow": 2, "green": 3}
 PERCENTILES = (0.33, 0.66)
@@ -193,6 +195,51 @@ def ranks_at_the_time(
     known = np.where(is_known, past.to_numpy(float).T, np.nan)
     found = percentile_rank(oriented.to_numpy(float), known)
     return pd.DataFrame(found, index=oriented.index, columns=oriented.columns)
+
+
+def expected(values: pd.DataFrame, retired: Mapping[str, int] | None = None) -> pd.DataFrame:
+    """Return True for each year in which an indicator should have a value.
+
+    That is from its first value on, and before the year that `retired` gives for it. A blank that
+    is expected is missing; any other is of an indicator that is not in use, and counts for nothing.
+    """
+    ends = np.array([(retired or {}).get(name, np.inf) for name in values])
+    return values.notna().cummax().astype(bool) & (values.index.to_numpy()[:, None] < ends)
+
+
+def stretches(values: pd.DataFrame, breaks: Breaks | None) -> pd.DataFrame:
+    """Return how many breaks each indicator has had by each year. Equal counts are comparable."""
+    counts = np.zeros(values.shape, dtype=int)
+    for column, name in enumerate(values):
+        counts[:, column] = np.searchsorted(
+            sorted((breaks or {}).get(name, ())), values.index, side="right"
+        )
+    return pd.DataFrame(counts, values.index, values.columns)
+
+
+def comparable_ranks(
+    oriented: pd.DataFrame,
+    period: tuple[int, int] | None = None,
+    breaks: Breaks | None = None,
+    minimum_years: int = 2,
+    at_the_time: bool = False,
+) -> pd.DataFrame:
+    """Return every value's percentile rank among the years of `period` on its side of each break.
+
+    A value has no rank if fewer than `minimum_years` of those years have one. With `at_the_time`,
+    only the years up to its own count. The traffic light shares `oriented` and `breaks`, which is
+    empty if the stock pools its years across them; `period` and `minimum_years` are its settings.
+    Apply `reverse` to the result.
+    """
+    stretch, years = stretches(oriented, breaks).to_numpy(), oriented.index.to_numpy()
+    is_reference = oriented.index.isin(in_years(oriented, period).index)
+    counts = (stretch[:, :, None] == stretch.T) & is_reference  # year, indicator, reference year
+    if at_the_time:
+        counts &= years[:, None, None] >= years
+    reference = np.where(counts, oriented.to_numpy(float).T, np.nan)
+    found = percentile_rank(oriented.to_numpy(float), reference)
+    found[np.sum(~np.isnan(reference), axis=-1) < minimum_years] = np.nan
+    return pd.DataFrame(found, oriented.index, oriented.columns)
 
 
 def scores(

@@ -38,6 +38,8 @@ class TrafficLight(Model):
 
     period: Period | None = None
     across_breaks: bool = False
+    minimum_years: int = Field(5, ge=2)
+    minimum_coverage_pct: float = Field(60, ge=0, le=100)
     compare_period: Period | None = None
     percentiles: Annotated[tuple[Fraction, Fraction], AfterValidator(_thresholds)] = (0.33, 0.66)
     fixed: dict[Code, Annotated[tuple[float, ...], AfterValidator(_thresholds)]] = Field({})
