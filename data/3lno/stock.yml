@@ -86,70 +86,90 @@ labels:
     west_greenland: {en: West Greenland, fr: Groenland occidental}
     estimated_additional_catch: {en: Estimated additional catch, fr: Prises supplémentaires estimées}
 
-# Each survey index stands in the year of its survey.
+# Each survey index stands in the year of its survey. Three vessels made the surveys, but the source
+# does not say which in what year, so no break is declared.
 indicators:
   autumn_biomass:
     label: {en: Autumn total biomass, fr: Biomasse totale d’automne}
     unit: t
     digits: 0
+    caveats: &autumn
+      2004:
+        en: The autumn 2004 survey gave no estimate, as it missed strata that usually hold 25% to 61% of the biomass of Division 3L.
+        fr: Le relevé de l’automne 2004 n’a pas donné d’estimation, ayant manqué des strates qui abritent d’ordinaire de 25 à 61 % de la biomasse de la division 3L.
   spring_biomass:
     label: {en: Spring total biomass, fr: Biomasse totale de printemps}
     unit: t
     digits: 0
+    caveats: &spring
+      2006:
+        en: The spring 2006 survey covers Division 3L only, which holds at least 90% of the biomass.
+        fr: Le relevé du printemps 2006 ne couvre que la division 3L, qui abrite au moins 90 % de la biomasse.
   autumn_male:
     label: {en: Autumn male biomass, fr: Biomasse des mâles en automne}
     unit: t
     digits: 0
     characteristic: production
+    caveats: *autumn
   spring_male:
     label: {en: Spring male biomass, fr: Biomasse des mâles au printemps}
     unit: t
     digits: 0
     characteristic: production
+    caveats: *spring
   autumn_ssb:
     label: {en: Autumn SSB, fr: BSR d’automne}
     unit: t
     digits: 0
     characteristic: production
+    caveats: *autumn
   spring_ssb:
     label: {en: Spring SSB, fr: BSR de printemps}
     unit: t
     digits: 0
     characteristic: production
+    caveats: *spring
   autumn_fishable:
     label: {en: Autumn fishable biomass, fr: Biomasse exploitable d’automne}
     unit: t
     digits: 0
     characteristic: abundance
+    caveats: *autumn
   spring_fishable:
     label: {en: Spring fishable biomass, fr: Biomasse exploitable de printemps}
     unit: t
     digits: 0
     characteristic: abundance
+    caveats: *spring
   autumn_recruits:
     label: {en: Autumn recruits, fr: Recrues d’automne}
     unit: millions
     digits: 0
     characteristic: production
+    caveats: *autumn
   spring_recruits:
     label: {en: Spring recruits, fr: Recrues de printemps}
     unit: millions
     digits: 0
     characteristic: production
+    caveats: *spring
   autumn_age2:
     label: {en: Autumn age 2, fr: Âge 2 en automne}
     unit: millions
     digits: 0
     characteristic: production
+    caveats: *autumn
   spring_age2:
     label: {en: Spring age 2, fr: Âge 2 au printemps}
     unit: millions
     digits: 0
     characteristic: production
+    caveats: *spring
   autumn_fishable_number:
     label: {en: Autumn fishable abundance, fr: Abondance exploitable d’automne}
     unit: millions
     digits: 0
+    caveats: *autumn
   small_vessel_cpue:
     label: {en: Small-vessel CPUE, fr: CPUE des petits navires}
     unit: kg/h
@@ -160,6 +180,10 @@ indicators:
     unit: kg/h
     digits: 0
     characteristic: abundance
+    caveats:
+      2012:
+        en: The large vessels’ rate for 2012 is preliminary, as they had taken only half of their quota by October.
+        fr: Le taux des grands navires pour 2012 est provisoire, car ils n’avaient pris que la moitié de leur quota en octobre.
   faroese_cpue:
     label: {en: CPUE of Faroese vessels, fr: CPUE des navires féroïens}
     unit: kg/h

@@ -6,3 +6,18 @@ indices.latest.mean_ratio: fishery.rates.relative
 indices.limits: {en: 95% limits, fr: Limites à 95 %}
 
 indices.missing.series: {en: survey indices, fr: indices des relevés}
+indices.remedy.missing.series:
+  en: List columns of indicators.csv under indices.groups in stock.yml.
+  fr: Inscrivez des colonnes de indicators.csv sous indices.groups dans stock.yml.
+
+# Caveats, and what is withheld.
+indices.caveat_of: {en: "{name}: {caveat}", fr: "{name}\u00a0: {caveat}"}
+indices.zero:
+  en: No exploitation rate is given for {year}, as it would divide by an index of zero ({base}).
+  fr: Aucun taux d’exploitation n’est donné pour {year}, car il faudrait diviser par un indice nul ({base}).
+indices.withheld.value:
+  en: "“{name}” is not given for {year}. {why}"
+  fr: "L’indicateur «\u00a0{name}\u00a0» n’est pas donné pour {year}. {why}"
+indices.remedy.value:
+  en: Check the index in indicators.csv and limits.csv, and its leave_out in stock.yml.
+  fr: Vérifiez l’indice dans indicators.csv et limits.csv, et son paramètre leave_out dans stock.yml.

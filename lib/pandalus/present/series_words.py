@@ -1,0 +1,81 @@
+"""Caveats and changes of the fishery's and the tabulated series, as they stand in a sentence."""
+
+from collections.abc import Iterable, Mapping
+from math import nan
+
+import pandas as pd
+
+from pandalus.evidence import Evidence, sentences
+from pandalus.language import Text
+from pandalus.present.glossary import phrase
+from pandalus.present.numbers import listed
+from pandalus.present.values import Change
+from pandalus.stock.settings.indicators import Indicator
+
+_MOST_RISE, _MOST_FALL = 10, 100  # as multiples of the smaller value
+_MOST_NAMES = 3
+
+
+def part_years(landings: pd.DataFrame) -> dict[int, Text]:
+    """Return the years whose catch is marked incomplete or is prorated, each with its caveat."""
+    is_part = (landings["incomplete"] == 1) | landings["prorated_catch_t"].notna()
+    return {int(y): phrase("evidence.part_year", year=y) for y in landings.index[is_part]}
+
+
+def declared(found: Evidence, about: Mapping[str, Indicator], source: str, year: int) -> Evidence:
+    """Return a series with all that is declared, by `year`, on the indicators that take it.
+
+    `source` is their `from_records`.
+    """
+    for indicator in (each for each in about.values() if each.from_records == source):
+        breaks, left_out, notes = (
+            {when: words for when, words in given.items() if when <= year}
+            for given in (indicator.breaks, indicator.leave_out, indicator.caveats)
+        )
+        name = indicator.label.lower()
+        for when, why in left_out.items():
+            left_out[when] = phrase("evidence.left_out", year=when, reason=why, name=name)
+        found = found.resting_on(Evidence.of(pd.Series(dtype=float), breaks=breaks))
+        found = found.marked("withheld", left_out).marked("qualified", notes)
+    return found
+
+
+def throughout(found: Evidence, year: int) -> Text | None:
+    """Return the caveats of a whole series up to `year`, as its figure or table needs them."""
+    is_begun = found.estimate.notna() | (found.table["standing"] != "sound")
+    return found.caveat(*range(min(found.table.index[is_begun], default=year), year + 1))
+
+
+def together(caveats: Iterable[tuple[Text, Text | None]]) -> Text | None:
+    """Join the caveats of several named series. One that holds for only a few names those."""
+    given = list(caveats)
+    holders: dict[Text, list[Text]] = {}
+    for name, caveat in given:
+        for sentence in getattr(sentences(caveat), "parts", ()):
+            holders.setdefault(sentence, []).append(name)
+    by_names: dict[tuple[Text, ...], list[Text]] = {(): []}
+    for sentence, names in holders.items():
+        is_clear = len(names) == len(given) or names[0].en.lower() in sentence.en.lower()
+        subjects = () if is_clear or len(names) > _MOST_NAMES else tuple(names)
+        by_names.setdefault(subjects, []).append(sentence)
+    said = by_names.pop(())
+    for subjects, own in by_names.items():
+        subject = listed(name.lower() for name in subjects).capital()
+        said.append(phrase("indices.caveat_of", name=subject, caveat=sentences(*own)))
+    return sentences(*said)
+
+
+def proportionate(change: Change) -> Change:
+    """Return a change, or an unknown one where a percentage would mislead.
+
+    That is from or to zero, a rise of more than tenfold, and a fall of more than a hundredfold.
+    """
+    new, old = abs(change.new), abs(change.old)
+    is_plain = old > 0 and new <= _MOST_RISE * old and old <= _MOST_FALL * new
+    return change if is_plain else Change(nan, nan)
+
+
+def change_pct(change: Change) -> float:
+    """Return a `proportionate` change in per cent, for a table."""
+    change = proportionate(change)
+    return 100 * (change.new - change.old) / abs(change.old)
