@@ -10,6 +10,11 @@ check.one_more_row: {en: Likewise in this row., fr: Il en va de même de cette l
 check.more_rows:
   en: Likewise in {count} rows, from this one to row {last}.
   fr: Il en va de même de {count} lignes, de celle-ci à la ligne {last}.
+check.one_other_row: {en: "Likewise in row {last}.", fr: "Il en va de même de la ligne {last}."}
+check.other_rows:
+  en: Likewise in {count} more rows, up to row {last}.
+  fr: Il en va de même de {count} autres lignes, jusqu’à la ligne {last}.
+check.checked: {en: "Checked: {reason}", fr: "Point vérifié\u00a0: {reason}"}
 
 # Tows against the annual tables.
 check.tows_differ:
@@ -31,26 +36,38 @@ check.unusual:
 check.missing_code:
   en: "{value} is read as a number, but looks like a code for no value."
   fr: La valeur {value} est lue comme un nombre, mais semble signaler une donnée manquante.
-check.series_slip:
-  en: "{value} in {year} and {other} in {other_year} differ by a factor near {factor}, as two units would."
-  fr: Les valeurs de {year} ({value}) et de {other_year} ({other}) diffèrent d’un facteur proche de {factor}, comme le feraient deux unités.
+check.series_step:
+  en: "{value} in {year} and {other} in {other_year} differ by a factor of {ratio}."
+  fr: Les valeurs de {year} ({value}) et de {other_year} ({other}) diffèrent d’un facteur de {ratio}.
+check.median_step:
+  en: The tows’ medians, {value} in {year} and {other} in {other_year}, differ by a factor of {ratio}.
+  fr: Les médianes des traits de {year} ({value}) et de {other_year} ({other}) diffèrent d’un facteur de {ratio}.
+check.like_units:
+  en: A slip of unit would give a factor near {factor}.
+  fr: Une erreur d’unité donnerait un facteur proche de {factor}.
 check.zeros:
   en: "The value is 0 in {years}, and never under {least} otherwise: it may mean no value."
   fr: "La valeur est de 0 en {years}, et jamais inférieure à {least} par ailleurs : il peut s’agir d’une donnée manquante."
-check.tow_slip:
-  en: "{value} and the median of like tows, {median}, differ by a factor near {factor}."
-  fr: La valeur {value} et la médiane des traits semblables ({median}) diffèrent d’un facteur proche de {factor}.
+check.tow_step:
+  en: "{value} and the median of like tows, {median}, differ by a factor of {ratio}."
+  fr: La valeur {value} et la médiane des traits semblables ({median}) diffèrent d’un facteur de {ratio}.
 check.tow_distance:
   en: The distance is {value} nm, but speed and duration give {expected} nm.
   fr: La distance est de {value} NM, mais la vitesse et la durée donnent {expected} NM.
 check.longitude:
-  en: Longitude {value}° east is in Asia, far from the sea.
-  fr: La longitude {value}° est se trouve en Asie, loin de la mer.
+  en: Longitude {value}° is read as east, which puts this position in Eurasia.
+  fr: La longitude {value}° est lue comme une longitude est, ce qui situe cette position en Eurasie.
 
 # Settings, text and files that nothing reads.
 check.not_derived:
   en: No section derives {name}, so the table's values are used.
   fr: Aucune section ne calcule {name}; les valeurs du tableau sont donc utilisées.
+check.idle_breaks:
+  en: The break of {year} divides nothing, as the series has no values on one side of it.
+  fr: La rupture de {year} ne sépare rien, faute de valeurs de part et d’autre.
+check.idle_leave_out:
+  en: "{year} is listed as left out, but the series has no value in that year."
+  fr: L’année {year} est déclarée exclue, mais la série n’a aucune valeur cette année-là.
 check.text_not_printed: {en: No document prints this text., fr: Aucun document ne reprend ce texte.}
 check.file_not_read:
   en: This file is not read, though it looks like the table '{name}'.

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from pandalus.console import Progress, say, show_outcome, show_shortfalls
+from pandalus.console import Progress, say, show_outcome, show_problems, show_shortfalls
 from pandalus.errors import BuildError, InputError, explain
 from pandalus.workspace import shown
 
@@ -182,14 +182,8 @@ def check(stock: StockName) -> None:
     from pandalus.checks import find_problems
 
     problems = find_problems(stock)
-    errors = [problem for problem in problems if problem.is_error]
-    warnings = [problem for problem in problems if not problem.is_error]
-    for problem in errors:
-        say(f"Error: {problem}", "red")
-    show_outcome((), map(str, warnings))
-    counts = ((len(errors), "error"), (len(warnings), "warning"))
-    say(", ".join(f"{n} {word}{'' if n == 1 else 's'}" for n, word in counts) + ".")
-    if errors:
+    show_problems(problems)
+    if any(problem.is_error for problem in problems):
         raise typer.Exit(2)
 
 

@@ -10,6 +10,7 @@ from rich.text import Text
 if TYPE_CHECKING:
     from pandalus.build.shortfalls import Shortfalls
     from pandalus.present.results import Result
+    from pandalus.stock.problems import Problem
 
 _console = Console(markup=False, highlight=False, emoji=False, soft_wrap=True)
 
@@ -25,6 +26,29 @@ def show_outcome(files: Iterable[Path], warnings: Iterable[str], to_do: Sequence
         say(f"Warning: {warning}", "yellow")
     for file in files:
         say(f"Wrote {file}")
+
+
+def show_problems(problems: Sequence["Problem"]) -> None:
+    """List errors, then warnings, each over the line that would mark it as checked."""
+    errors = [problem for problem in problems if problem.is_error]
+    warnings = [p for p in problems if not p.is_error and p.checked is None]
+    for problem in errors:
+        say(f"Error: {problem}", "red")
+    marks: set[str | None] = {None}
+    for problem in warnings:
+        say(f"Warning: {problem}", "yellow")
+        if problem.mark not in marks:
+            marks.add(problem.mark)
+            say(f'  {problem.mark}: {{en: "", fr: ""}}', "dim")
+    if len(marks) > 1:
+        say(
+            "If the data are right, paste the line below a warning under `checked:` in stock.yml, "
+            "with your reason in both languages."
+        )
+    counts = ((len(errors), "error"), (len(warnings), "warning"))
+    tally = ", ".join(f"{n} {word}{'' if n == 1 else 's'}" for n, word in counts)
+    checked = len(problems) - len(errors) - len(warnings)
+    say(f"{tally}. {checked} marked as checked." if checked else f"{tally}.")
 
 
 def show_shortfalls(found: "Shortfalls") -> None:

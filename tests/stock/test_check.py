@@ -28,13 +28,12 @@ def ess(tmp_path):
 
 
 def test_ess_raises_its_known_inconsistencies_and_nothing_else(known):
-    """Hardie et al. (2018): Table 1's areas, Table 10's catches, two rows for 2014, age 4."""
+    """Hardie et al. (2018): Table 1's areas, Table 10's catches, two rows for 2014."""
     assert not any(problem.is_error for problem in known)
     assert places(known) == {
         *(("fleets.csv", 2 * (year - 1979), "catch_t") for year in (1991, 1993, 2012, 2014)),
         *(("landings.csv", year - 1978, "catch_t") for year in (2012, 2014)),
         ("landings.csv", 36, "prorated_catch_t"),
-        ("indicators.csv", 20, "age4"),
     }
 
 
@@ -142,4 +141,4 @@ def test_check_passes_with_warnings_and_loads_no_sampler_or_plotting():
     loaded = {line.split("|")[-1].strip().split(".")[0] for line in done.stderr.splitlines()}
     assert "pandas" in loaded
     assert not loaded & {"jax", "numpyro", "matplotlib", "seaborn", "statsmodels", "papermill"}
-    assert "0 errors, 8 warnings." in done.stdout
+    assert "0 errors, 7 warnings." in done.stdout

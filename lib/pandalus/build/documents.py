@@ -97,7 +97,7 @@ def build(run: Run, order: Order, keep: Keep, reproduce: Reproduce) -> Outcome:
 
 
 def _data_warnings(run: Run) -> list[str]:
-    if not (count := len(run.stock._warnings)):
+    if not (count := sum(problem.checked is None for problem in run.stock._warnings)):
         return []
     return [
         f"the stock's files raise {count} warning{'s' * (count > 1)} up to {run.stock.year}. "

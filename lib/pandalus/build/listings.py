@@ -23,12 +23,14 @@ def withheld(results: Iterable[Result], lang: str) -> str:
 
 
 def warnings(stock: Stock, lang: str) -> str:
-    """List what the checks found, up to the year."""
+    """List what the checks found, up to the year, with the reason for each that is checked."""
     lines = []
     for problem in stock._warnings:
         place = problem.within(stock.folder).place().get(lang)
-        message = problem.french if lang == "fr" else problem.message
-        lines.append(f"- [{_labelled(escape(place), message or '', lang)}]{{.text}}")
+        message = (problem.french if lang == "fr" else None) or problem.message
+        if problem.checked is not None:
+            message += f" {phrase('check.checked', reason=problem.checked).get(lang)}"
+        lines.append(f"- [{_labelled(escape(place), message, lang)}]{{.text}}")
     return "\n".join(lines)
 
 

@@ -1,10 +1,13 @@
 """Runs the checks in order, going on past each fault so that all are reported at once."""
 
+from collections import defaultdict
 from pathlib import Path
 
 from pandalus.checks import (
+    declared,
     judgements,
     limits,
+    marks,
     passages,
     records,
     samples,
@@ -20,6 +23,8 @@ from pandalus.checks.year import require_year
 from pandalus.stock.folder import Stock
 from pandalus.stock.problems import Problem, StockError
 from pandalus.stock.published import read_published
+from pandalus.stock.reader.headers import unread_subject
+from pandalus.stock.reading import Reading
 from pandalus.stock.settings_file import salvage_settings
 from pandalus.workspace import stock_folder
 
@@ -27,7 +32,7 @@ from pandalus.workspace import stock_folder
 def find_problems(stock: str | Path) -> list[Problem]:
     """Return every error and warning in a stock's folder, in every year."""
     found = _checked(stock, None)
-    return [*found.problems, *_published(found)]
+    return [*found.problems, *marks.unmatched(found), *_published(found)]
 
 
 def open_checked(stock: str | Path, year: int) -> Stock:
@@ -56,8 +61,7 @@ def _examined(stock: str | Path, year: int | None) -> Examined:
     folder = stock_folder(stock)
     salvage = salvage_settings(folder / "stock.yml")
     found = Examined(Stock._of(folder, year, salvage.settings), salvage, list(salvage.problems))
-    for name in filter(salvage.can_read, found.stock._schemas):
-        found.problems += found.stock._read(name).problems
+    found.problems += _read_tables(found)
     if not salvage.is_sound("indicators"):
         # With some indicators unknown, no column can be called unlisted.
         found.problems = [p for p in found.problems if p.is_error or p.column is not None]
@@ -66,12 +70,27 @@ def _examined(stock: str | Path, year: int | None) -> Examined:
     return found
 
 
+def _read_tables(found: Examined) -> list[Problem]:
+    """Return the faults of every table. Several may share a sheet, and each read its own part."""
+    stock = found.stock
+    sheets: dict[tuple[Path | str, str | None], list[Reading]] = defaultdict(list)
+    for name in filter(found.salvage.can_read, stock._schemas):
+        reading = stock._read(name)
+        sheets[stock._path(name).resolve() if reading.headers else name, reading.sheet] += [reading]
+    problems = []
+    for readings in sheets.values():
+        read = {unread_subject(header) for each in readings for header in each.headers}
+        problems += [p for each in readings for p in each.problems if p.subject not in read]
+    return list(dict.fromkeys(problems))
+
+
 def _checked(stock: str | Path, year: int | None) -> Examined:
     """Add the faults of the text, and the warnings."""
     found = _examined(stock, year)
-    for module in (text, passages, totals, slips, records):
+    for module in (text, passages, declared, totals, slips, records):
         module.check(found)
     found.problems.sort(key=lambda p: (not p.file.endswith(".yml"), p.file, p.sheet or ""))
+    marks.apply(found)
     return found
 
 

@@ -18,11 +18,17 @@ def _is_factor(jump: float, noise: float, factor: float) -> bool:
     return bool(abs(abs(jump) - size) < slack and abs(jump) > (5 if factor < 10 else 4.5) * noise)
 
 
+def is_near(ratio: float, factor: float) -> bool:
+    """Return whether a ratio is close enough to a factor between units to be said to be near it."""
+    return bool(abs(np.log(ratio / factor)) < (0.22 if factor < 10 else 0.41))
+
+
 def series_slips(values: pd.Series, factors: Sequence[float]) -> Iterator[tuple[int, int, float]]:
     """Yield the label of each suspect value in a series, its neighbour's label, and the factor.
 
-    A hundredfold or thousandfold step counts anywhere. Stocks do halve and double, so a smaller
-    factor counts only for a value that stands alone, or at either end of a steady series.
+    A step of the order of a hundredfold or thousandfold counts anywhere. Stocks do halve and
+    double, so a smaller factor counts only for a value that stands alone, or at either end of a
+    steady series.
     """
     values = values[values > 0]
     labels, steps = values.index, np.diff(np.log(values.to_numpy(float)))

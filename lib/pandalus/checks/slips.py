@@ -1,14 +1,25 @@
 """Warns of values that are possible, but more likely in the wrong unit or a code for no value."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
+from pandalus.checks import closures, declared
 from pandalus.checks.examined import Examined
-from pandalus.checks.factors import FATHOMS, FEET, POUNDS, POWERS, group_slips, series_slips
+from pandalus.checks.factors import (
+    FATHOMS,
+    FEET,
+    POUNDS,
+    POWERS,
+    group_slips,
+    is_near,
+    series_slips,
+)
 from pandalus.checks.wording import said
-from pandalus.present.numbers import years
+from pandalus.language import Text
+from pandalus.present.numbers import number, telling_digits
 from pandalus.stock.problems import Report
 from pandalus.stock.reader.headers import unit_of
 
@@ -31,7 +42,7 @@ def check(found: Examined) -> None:
         if (table := found.table(name)) is None:
             continue
         report = found.report(name)
-        remedy = f"Correct it, or give the file's unit under tables.{name}.units in stock.yml."
+        remedy = _remedy(name)
         for column, field in schema.fields.items():
             if field.kind != "number":
                 continue
@@ -40,18 +51,51 @@ def check(found: Examined) -> None:
                 high = min(high, _MOST_CATCH_T if "catch" in column else _MOST_T)
             values = _check_range(table[column], low, high, report, remedy)
             if name in _SERIES:
-                unit = unit_of(schema, column)
                 # Managers may well halve a TAC.
-                is_weighed = unit and unit.kind.startswith("mass") and column != "tac_t"
+                is_weighed = _is_mass(found, name, column) and column != "tac_t"
                 factors = (POUNDS, *POWERS) if is_weighed else POWERS
                 values = _check_codes(values, name, report)
-                _check_series(table[list(schema.key)], values, factors, report, remedy)
+                _check_series(found, name, table[list(schema.key)], values, factors)
             if name == "indicators":
-                _check_zeros(table["year"], values, report)
+                _check_zeros(found, table["year"], values)
             if name == "tows":
-                _check_tows(table, values, report, remedy)
+                _check_tows(found, table, values)
         if {"latitude", "longitude"} <= set(table):
             _check_hemisphere(table, name, report)
+
+
+def _remedy(table: str) -> str:
+    return (
+        f"If it is wrong, correct it, or give the file's unit as tables.{table}.units in stock.yml."
+    )
+
+
+def _is_mass(found: Examined, table: str, column: str) -> bool:
+    unit = unit_of(found.stock._schemas[table], column)
+    return unit is not None and unit.kind.startswith("mass")
+
+
+def _is_in_pounds(found: Examined, table: str, column: str) -> bool:
+    units = (
+        found.stock._source(table).units.get(column),
+        found.stock._schemas[table].fields[column].unit,
+    )
+    return any("lb" in unit for unit in units if unit)
+
+
+def _ratio(one: float, other: float) -> float:
+    """Return the larger size over the smaller, to three figures."""
+    return float(f"{max(abs(one / other), abs(other / one)):.3g}")
+
+
+def _with_unit(message: Text, ratio: float, factor: float) -> Text:
+    """Add that a slip of unit would do the same, only if it would."""
+    if not is_near(ratio, factor):
+        return message
+    both = Text("{found} {unit}", "{found} {unit}")
+    return replace(
+        both.format(found=message, unit=said("check.like_units", factor=factor)), code=message.code
+    )
 
 
 def _check_range(
@@ -63,7 +107,7 @@ def _check_range(
         values.index[outside],
         lambda row: said(
             "check.unusual",
-            value=values[row],
+            value=_beyond(values[row], low, high),
             low=float(low if np.isfinite(low) else 0),
             high=float(high),
         ),
@@ -71,6 +115,12 @@ def _check_range(
         str(values.name),
     )
     return values.mask(outside) if outside.any() else values
+
+
+def _beyond(value: float, low: float, high: float) -> float | Text:
+    """Give a value the digits that show it to be outside its range."""
+    digits = telling_digits(value, low if value < low else high, digits=2)
+    return number(value, digits) if digits > 2 else value
 
 
 def _check_codes(values: pd.Series, table: str, report: Report) -> pd.Series:
@@ -90,56 +140,85 @@ def _check_codes(values: pd.Series, table: str, report: Report) -> pd.Series:
 
 
 def _check_series(
-    keys: pd.DataFrame, values: pd.Series, factors: Sequence[float], report: Report, remedy: str
+    found: Examined, name: str, keys: pd.DataFrame, values: pd.Series, factors: Sequence[float]
 ) -> None:
+    """Warn of sharp steps, but not across a break, to a year left out, or into a closure."""
+    column = str(values.name)
     keys = keys[keys["year"].notna() & ~keys.duplicated()].sort_values("year")
-    groups = [name for name in keys if name != "year"]
+    keys = keys[~keys["year"].isin(declared.left_out(found, name, column))]
+    groups = [keys[each] for each in keys if each != "year"]
     if groups:
         factors = (1000.0,)  # a part swings more widely than the whole
-    sizes = values.abs()
+    period = np.searchsorted(declared.breaks(found, name, column), keys["year"], side="right")
+    sizes, year = values.abs(), keys["year"].astype(int)
     if (values < 0).any():
         # A series that crosses zero comes as near to it as it likes.
         sizes = sizes.clip(lower=sizes.median())
+    is_mass = _is_mass(found, name, column)
+
+    def is_suspect(row: int, other: int, factor: float) -> bool:
+        if (
+            factor == POUNDS
+            and sizes[row] < sizes[other]
+            and not _is_in_pounds(found, name, column)
+        ):
+            return False  # a weight in pounds is too high: this is a fall
+        low, high = sorted((row, other), key=sizes.__getitem__)
+        # A whole row of the landings in kilograms would explain itself.
+        is_kg = name == "landings" and is_near(sizes[high] / sizes[low], 1000)
+        is_kg = is_kg and year[low] not in closures.closed_years(found)
+        return is_kg or not closures.explains(found, name, column, year[low], year[high])
+
     slips = {
-        row: (neighbour, factor)
-        for _, rows in (keys.groupby(groups, dropna=False) if groups else [((), keys)])
-        for row, neighbour, factor in series_slips(sizes[rows.index], factors)
+        row: (other, factor)
+        for _, rows in keys.groupby([*groups, pd.Series(period, keys.index)], dropna=False)
+        for row, other, factor in series_slips(sizes[rows.index], factors)
+        if values[row] and values[other] and is_suspect(row, other, factor)
     }
-    report.warnings(
-        sorted(slips),
-        lambda row: said(
-            "check.series_slip",
+
+    def message(row: int) -> Text:
+        other, factor = slips[row]
+        ratio = _ratio(values[row], values[other])
+        words = said(
+            "check.median_step" if name == "tows" else "check.series_step",
             value=values[row],
-            year=int(keys.at[row, "year"]),
-            other=values[slips[row][0]],
-            other_year=int(keys.at[slips[row][0], "year"]),
-            factor=slips[row][1],
-        ),
-        remedy,
-        str(values.name),
-    )
-
-
-def _check_zeros(year: pd.Series, values: pd.Series, report: Report) -> None:
-    """A zero among values that never come near it usually means "not measured"."""
-    zeros, others = year[values == 0].dropna(), values[values != 0].dropna()
-    is_judged = len(zeros) and others.nunique() >= max(5, 2 * len(zeros))
-    if is_judged and others.min() > others.abs().max() / 20:
-        message = said(
-            "check.zeros",
-            years=years(zeros.astype(int)),
-            least=others.min(),
+            year=year[row],
+            other=values[other],
+            other_year=year[other],
+            ratio=ratio,
         )
-        remedy = "If nothing was measured, leave the cell blank."
-        report.warning(message, remedy, int(zeros.index[0]), str(values.name))
+        # No two units of weight are a hundredfold apart.
+        return words if is_mass and factor == 100 else _with_unit(words, ratio, factor)
+
+    found.report(name).warnings(sorted(slips), message, _remedy(name), column)
 
 
-def _check_tows(tows: pd.DataFrame, values: pd.Series, report: Report, remedy: str) -> None:
+def _check_zeros(found: Examined, year: pd.Series, values: pd.Series) -> None:
+    """A zero among values that never come near it usually means "not measured"."""
+    column = str(values.name)
+    indicator = found.stock._settings.indicators[column]
+    zeros, others = year[values == 0].dropna(), values[values != 0].dropna()
+    zeros = zeros[~zeros.isin(declared.left_out(found, "indicators", column))]
+    zeros = zeros[[not indicator.is_retired(each) for each in zeros]]
+    if len(zeros) and closures.follows_catch(found, "indicators", column):
+        zeros = zeros[~zeros.isin(closures.unfished_years(found))]
+    is_judged = not indicator.unresolved_zero and others.nunique() >= max(5, 2 * len(zeros))
+    if is_judged and others.min() > others.abs().max() / 20:
+        found.report("indicators").warnings(
+            zeros.index,
+            lambda row: said("check.zeros", years=int(zeros[row]), least=others.min()),
+            "If nothing was measured, leave the cell blank. If it could not be told apart, set "
+            f"indicators.{column}.unresolved_zero.",
+            column,
+        )
+
+
+def _check_tows(found: Examined, tows: pd.DataFrame, values: pd.Series) -> None:
     """Compare each tow with the others of its survey, and each survey with the one before."""
     column = str(values.name)
     if column not in (*_STEADY, "catch_kg"):
         return
-    factors = _STEADY.get(column, POWERS)
+    report, remedy, factors = found.report("tows"), _remedy("tows"), _STEADY.get(column, POWERS)
     within = ["year", "stratum" if column == "depth_fathoms" else "season"]
     slips = group_slips(values, tows.groupby(within, dropna=False).ngroup(), factors)
     # Tows are cut short, come up nearly empty and strike dense patches, all without any slip.
@@ -148,19 +227,16 @@ def _check_tows(tows: pd.DataFrame, values: pd.Series, report: Report, remedy: s
         slips = slips[is_high & (slips["factor"] == 1000)]
     elif column in ("distance_nm", "depth_fathoms"):
         slips = slips[is_high]
-    report.warnings(
-        slips.index,
-        lambda row: said(
-            "check.tow_slip",
-            value=values[row],
-            **slips.loc[row],
-        ),
-        remedy,
-        column,
-    )
+
+    def message(row: int) -> Text:
+        median, ratio = slips.at[row, "median"], _ratio(values[row], slips.at[row, "median"])
+        words = said("check.tow_step", value=values[row], median=median, ratio=ratio)
+        return _with_unit(words, ratio, slips.at[row, "factor"])
+
+    report.warnings(slips.index, message, remedy, column)
     first = tows[["year"]].drop_duplicates().dropna()
     medians = first["year"].map(values.groupby(tows["year"]).median()).rename(column)
-    _check_series(first, medians, _STEADY.get(column, (POUNDS, *POWERS)), report, remedy)
+    _check_series(found, "tows", first, medians, _STEADY.get(column, (POUNDS, *POWERS)))
     if column == "distance_nm":
         _check_distances(tows, values.drop(slips.index), report, remedy)
 

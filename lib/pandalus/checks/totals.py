@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import pandas as pd
 
+from pandalus.checks import declared
 from pandalus.checks.examined import Examined
 from pandalus.checks.wording import said
 from pandalus.methods.reconcile import sum_discrepancies
@@ -133,6 +134,7 @@ def _check_catch_against_biomass(found: Examined) -> None:
     landings, biomass = found.table("landings"), found.table("biomass")
     if landings is None or biomass is None:
         return
+    biomass = biomass[~biomass["year"].isin(declared.left_out(found, "biomass", "biomass_t"))]
     biomass_t = landings["year"].map(biomass.groupby("year")["biomass_t"].max())
     found.report("landings").warnings(
         landings.index[landings["catch_t"] > 2 * biomass_t],

@@ -13,11 +13,16 @@ if TYPE_CHECKING:
     import numpy as np
 
 FIRST_FEW = 5
+_MOST_WORDED = 100
 
 
 @dataclass(frozen=True)
 class Problem:
-    """One fault. An error stops a build; a warning is printed in it, so it has `french` too."""
+    """One fault. An error stops a build; a warning is printed in it, so it has `french` too.
+
+    A warning stands for `more_rows` as well. Its `subject` is what it found, without the wording.
+    `mark` is its name under `checked:` in stock.yml, and `checked` the reason given there.
+    """
 
     file: str
     message: str
@@ -27,6 +32,10 @@ class Problem:
     french: str | None = None
     is_error: bool = True
     sheet: str | None = None
+    subject: str | None = None
+    more_rows: tuple[int, ...] = ()
+    mark: str | None = None
+    checked: Text | None = None
 
     def place(self) -> Text:
         """Return the file, sheet, row and column, as a document words them."""
@@ -80,9 +89,8 @@ class Report:
     def warning(
         self, message: Text, remedy: str, row: int | None = None, column: str | None = None
     ) -> None:
-        self.problems.append(
-            Problem(self.file, message.en, remedy, row, column, message.fr, False, self.sheet)
-        )
+        found = Problem(self.file, message.en, remedy, row, column, message.fr, False, self.sheet)
+        self.problems.append(replace(found, subject=message.code))
 
     def errors(
         self,
@@ -95,7 +103,7 @@ class Report:
         for row in map(int, rows[:FIRST_FEW]):
             self.error(message if isinstance(message, str) else message(row), remedy, row, column)
         if len(rows) > FIRST_FEW:
-            self.error(_more(rows).en, "", int(rows[FIRST_FEW]), column)
+            self.error(_more(rows[FIRST_FEW:]).en, "", int(rows[FIRST_FEW]), column)
 
     def warnings(
         self,
@@ -104,17 +112,34 @@ class Report:
         remedy: str,
         column: str | None = None,
     ) -> None:
-        """Report `message(row)` for each of `rows`."""
-        for row in map(int, rows[:FIRST_FEW]):
+        """Report `message(row)` for each of `rows`. The last one listed stands for the rest."""
+        for row in map(int, rows[: FIRST_FEW + 1]):
             self.warning(message(row), remedy, row, column)
-        if len(rows) > FIRST_FEW:
-            self.warning(_more(rows), "", int(rows[FIRST_FEW]), column)
+        if rest := tuple(map(int, rows[FIRST_FEW + 1 :])):
+            last, more = self.problems[-1], _likewise(rest)
+            found = [message(row) for row in (int(rows[FIRST_FEW]), *rest[:_MOST_WORDED])]
+            self.problems[-1] = replace(
+                last,
+                message=f"{last.message} {more.en}",
+                french=f"{last.french} {more.fr}",
+                subject="\n".join(each.code or each.en for each in found),
+                more_rows=rest,
+            )
 
 
-def _more(rows: "Sequence[int] | np.ndarray") -> Text:
-    count = len(rows) - FIRST_FEW
+def _likewise(rows: Sequence[int]) -> Text:
+    if len(rows) == 1:
+        return phrase("check.one_other_row", last=rows[0])
+    return phrase("check.other_rows", count=_grouped(len(rows)), last=max(rows))
+
+
+def _more(rows: "np.ndarray") -> Text:
+    count = len(rows)
     if count == 1:
         return phrase("check.one_more_row")
+    return phrase("check.more_rows", count=_grouped(count), last=rows[-1])
+
+
+def _grouped(count: int) -> Text:
     grouped = f"{count:,}"
-    shown = Text(grouped, grouped.replace(",", "\u00a0"))
-    return phrase("check.more_rows", count=shown, last=rows[-1])
+    return Text(grouped, grouped.replace(",", "\u00a0"))

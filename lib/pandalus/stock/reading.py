@@ -21,12 +21,13 @@ class Reading:
     """A table, indexed by its rows' numbers in the file, and its problems.
 
     With errors, `table` holds what could be read, so that checks can go on. It is None if a
-    column is lacking or the file is unreadable.
+    column is lacking or the file is unreadable. `headers` are the file's own, of the columns read.
     """
 
     table: pd.DataFrame | None
     problems: tuple[Problem, ...] = ()
     sheet: str | None = None
+    headers: tuple[str, ...] = ()
 
     @property
     def errors(self) -> list[Problem]:
@@ -55,7 +56,8 @@ def read_table(
         return Reading(None, tuple(error.problems))
     report = Report(file, grid.sheet)
     table = _table(grid, headers, report)
-    return Reading(table, tuple(sorted(report.problems, key=lambda p: p.row or 0)), grid.sheet)
+    problems = tuple(sorted(report.problems, key=lambda p: p.row or 0))
+    return Reading(table, problems, grid.sheet, tuple(headers.taken))
 
 
 def _table(grid: Grid, headers: Headers, report: Report) -> pd.DataFrame | None:

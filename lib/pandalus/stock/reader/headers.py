@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 
 from pandalus.errors import suggest
@@ -35,10 +35,11 @@ def unit_of(schema: Schema, column: str) -> Unit | None:
 
 
 class Headers:
-    """The headers that one table accepts."""
+    """The headers that one table accepts. `taken` lists those that `match` found a use for."""
 
     def __init__(self, table: str, schema: Schema, source: TableSource) -> None:
         self.table, self.schema, self.source = table, schema, source
+        self.taken: list[str] = []
         self._stems: dict[str, list[str]] = defaultdict(list)
         self._mapped: dict[str, list[str]] = defaultdict(list)
         self._names: dict[str, list[str]] = defaultdict(list)
@@ -94,8 +95,8 @@ class Headers:
         for position, header in enumerate(row):
             for name, rank, unit in (fits := self._fits(header)):
                 found[name].append((rank, position, unit))
-            if header and not fits:
-                spare.append(header)
+            if header:
+                (self.taken if fits else spare).append(header)
         matches = {}
         for name, candidates in found.items():
             (best, position, unit), *others = sorted(candidates, key=lambda each: each[:2])
@@ -153,12 +154,11 @@ class Headers:
                 )
                 report.error("This column is missing.", hint, number, name)
             elif near:
-                message = phrase("check.column_not_read", name=Text(quoted(near), near))
-                report.warning(message, remedy, number, name)
+                report.warning(_unread("check.column_not_read", near), remedy, number, name)
             if near:
                 spare.remove(near)
         for header in spare if self.table == "indicators" else ():
-            message = phrase("check.column_not_listed", name=Text(quoted(header), header))
+            message = _unread("check.column_not_listed", header)
             report.warning(message, "List it under indicators in stock.yml, or remove it.", number)
 
     def _nearest(self, name: str, spare: Sequence[str]) -> str | None:
@@ -172,6 +172,15 @@ class Headers:
         cutoff = 0.6 if self.schema.fields[name].required else 0.8
         near = get_close_matches(plain(name), headers, n=1, cutoff=cutoff)
         return headers[near[0]] if near else None
+
+
+def unread_subject(header: str) -> str:
+    """Return the subject of a warning that the column under `header` is not read."""
+    return f"unread {header}"
+
+
+def _unread(key: str, header: str) -> Text:
+    return replace(phrase(key, name=Text(quoted(header), header)), code=unread_subject(header))
 
 
 def _spelling(header: str) -> str:

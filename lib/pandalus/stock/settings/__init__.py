@@ -1,9 +1,10 @@
 """The contents of stock.yml."""
 
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import AfterValidator, BeforeValidator, Field
 
+from pandalus.language import Text
 from pandalus.stock.settings.advice import Advice
 from pandalus.stock.settings.base import Code, Model, Name, Words
 from pandalus.stock.settings.bdm import Bdm
@@ -31,6 +32,15 @@ from pandalus.stock.settings.traffic_light import TrafficLight
 from pandalus.stock.settings.triggers import Triggers
 
 
+def _given(reason: Text) -> Text:
+    if not any(letter.isalnum() for letter in reason.en):
+        raise ValueError("say what was checked and found, in both languages")
+    return reason
+
+
+Reason = Annotated[Words, AfterValidator(_given)]
+
+
 class Settings(Model):
     """A section's block may define `indicators_named()`; those names are checked."""
 
@@ -43,6 +53,7 @@ class Settings(Model):
     tables: dict[Code, TableSource] = {}
     labels: dict[Code, dict[str, Name]] = {}
     indicators: dict[Code, Indicator] = {}
+    checked: Annotated[dict[str, Reason], BeforeValidator(lambda given: given or {})] = {}
     custom: dict[str, Any] = {}
 
     fishery: Fishery = Fishery()
