@@ -1,12 +1,14 @@
 """Indices of a population's size and structure, from raised length samples."""
 
 from collections.abc import Sequence
+from typing import Literal
 
 import numpy as np
 import pandas as pd
 from scipy.optimize import minimize
 from scipy.special import entr, expit, log_expit
 
+from pandalus.methods.intervals import log_t_limits, widened
 from pandalus.methods.raising import TOW, Samples
 from pandalus.methods.survey import swept_area
 
@@ -61,19 +63,43 @@ def catch_indices(totals: pd.DataFrame) -> pd.DataFrame:
     )
 
 
-def total_with_limits(by_tow: pd.Series, *, seed: int, replicates: int = 2000) -> pd.DataFrame:
-    """Add up what each tow contributes, by year: `estimate`, and bootstrap `lower` and `upper`."""
+def total_with_limits(
+    by_tow: pd.Series,
+    *,
+    seed: int,
+    replicates: int = 2000,
+    method: Literal["log_t", "bootstrap"] = "bootstrap",
+    margin: pd.Series | None = None,
+) -> pd.DataFrame:
+    """Add up what each tow contributes, by year: `estimate`, and its 95% `lower` and `upper`.
+
+    `margin` is by year a further, independent error, as a half-width on the log scale.
+    """
     rows = {}
     for year, parts in by_tow.dropna().groupby("year"):
-        tows = parts.rename("part").reset_index()
-        # A stratum's total is its mean part times its number of tows, which stands in for area.
-        units = tows.groupby("stratum").size()
-        found = swept_area(
-            tows["part"], tows["stratum"], units, 1e-3, seed=seed, replicates=replicates
-        )
-        rows[year] = (found.biomass_t, found.lower_t, found.upper_t)
+        extra = 0.0 if margin is None else margin.get(year, 0.0)
+        if method == "log_t":
+            limits = log_t_limits(parts, parts.index.get_level_values("stratum"), margin=extra)
+        else:
+            limits = widened(parts.sum(), *_bootstrap_limits(parts, seed, replicates), extra)
+        rows[year] = (parts.sum(), *limits)
     index = pd.Index(rows, name="year", dtype=int)
     return pd.DataFrame(rows.values(), index, ["estimate", "lower", "upper"], dtype=float)
+
+
+def _bootstrap_limits(parts: pd.Series, seed: int, replicates: int) -> tuple[float, float]:
+    tows = parts.rename("part").reset_index()
+    # A stratum's total is its mean part times its number of tows, which stands in for area.
+    units = tows.groupby("stratum").size()
+    found = swept_area(tows["part"], tows["stratum"], units, 1e-3, seed=seed, replicates=replicates)
+    return found.lower_t, found.upper_t
+
+
+def bagged_pct(bags: pd.DataFrame, tows: pd.DataFrame) -> pd.Series:
+    """Return the share of the tows that have a bag sample, for the years that have any."""
+    has_bag = pd.MultiIndex.from_frame(tows[TOW]).isin(pd.MultiIndex.from_frame(bags[TOW]))
+    share = pd.Series(has_bag, tows["year"]).groupby("year").mean()
+    return 100 * share[share > 0]
 
 
 def belly_bag_by_tow(
@@ -97,11 +123,17 @@ def length_at_half(changed: pd.Series, total: pd.Series) -> float:
     Both series are numbers indexed by length. The result is NaN unless the sexes overlap in length
     and the fitted curve rises through a half within the lengths seen.
     """
-    length_mm = total.index.to_numpy(float)
-    yes, no = (part.to_numpy() / (total.sum() or 1) for part in (changed, total - changed))
+    return logistic_curve(total.index.to_numpy(float), changed.to_numpy(), total.to_numpy())[0]
+
+
+def logistic_curve(
+    length_mm: np.ndarray, changed: np.ndarray, total: np.ndarray
+) -> tuple[float, float]:
+    """Return `length_at_half`, and the slope of the curve's logit per millimetre."""
+    yes, no = (part / (total.sum() or 1) for part in (changed, total - changed))
     after, before = length_mm[yes > 1e-12], length_mm[no > 1e-12]
     if not (len(after) and len(before) and after.min() < before.max()):
-        return np.nan
+        return np.nan, np.nan
     centre_mm = (yes + no) @ length_mm
     design = np.column_stack([np.ones(len(length_mm)), length_mm - centre_mm])
 
@@ -113,7 +145,7 @@ def length_at_half(changed: pd.Series, total: pd.Series) -> float:
     intercept, slope = minimize(loss, [0, 0.5], jac=True, options={"gtol": 1e-9}).x
     half_mm = centre_mm - intercept / slope if slope > 0 else np.nan
     seen = np.concatenate([after, before])
-    return float(half_mm) if seen.min() <= half_mm <= seen.max() else np.nan
+    return float(half_mm) if seen.min() <= half_mm <= seen.max() else np.nan, float(slope)
 
 
 def evenness(numbers: pd.Series) -> float:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
+from scipy.special import ndtri, stdtrit
 
 from pandalus.methods.life_history import LengthWeight
 
@@ -134,6 +135,63 @@ def tow_coverage(summary: pd.DataFrame, tows: pd.DataFrame) -> pd.DataFrame:
     coverage = pd.DataFrame(parts).groupby("year").sum().round().astype(int)
     share = (tonnes * unsampled).groupby("year").sum() / tonnes.groupby("year").sum()
     return coverage.assign(borrowed_pct=100 * share)
+
+
+def sampled_strata_pct(summary: pd.DataFrame, tows: pd.DataFrame) -> pd.Series:
+    """Return by year the share of the biomass that lies in strata with a sample of their own."""
+    tonnes = _tow_tonnes(tows)
+    own_t = tonnes.where(tonnes.index.droplevel("stratum").isin(summary.index), 0)
+    is_sampled = own_t.groupby(["year", "stratum"]).transform("sum") > 0
+    return 100 * tonnes.where(is_sampled, 0).groupby("year").sum() / tonnes.groupby("year").sum()
+
+
+def survey_margin(tows: pd.DataFrame) -> pd.Series:
+    """Return by year the error of raising a partial survey, as a half-width on the log scale."""
+    margin = tows.get("raising_margin", pd.Series(0.0, tows.index))
+    return margin.groupby(tows["year"]).max().fillna(0)
+
+
+def margins(per_tonne: pd.DataFrame, tows: pd.DataFrame) -> pd.DataFrame:
+    """Return by year the errors that the spread of `raise_to_tows` hides, as log half-widths.
+
+    One is the `survey_margin`. The other comes of lending: a sample that stands for g times its own
+    tow has g² times its variance, taken as its squared departure from the survey's composition.
+    """
+    tonnes, strata = _tow_tonnes(tows), ["year", "stratum"]
+    rates = per_tonne.reindex(tonnes.index.droplevel("stratum")).set_axis(tonnes.index)
+    own_t = tonnes.where(rates.notna().all(axis=1), 0)
+    in_stratum_t, in_year_t = (own_t.groupby(by).transform("sum") for by in (strata, "year"))
+    abroad_t = tonnes.where(in_stratum_t == 0, 0).groupby("year").transform("sum")
+    stands_for = tonnes.groupby(strata).transform("sum") / in_stratum_t + abroad_t / in_year_t
+
+    amounts = rates.mul(own_t, axis=0)
+    departures = amounts - amounts.groupby("year").transform("sum").mul(own_t / in_year_t, axis=0)
+    lent = (departures**2).mul((stands_for**2 - 1).clip(lower=0), axis=0)[own_t > 0]
+    totals, n = raise_to_tows(per_tonne, tows).groupby("year").sum(), lent.groupby("year").size()
+    freedom = (n - 1).clip(lower=1)
+    reach = np.sqrt(lent.groupby("year").sum().mul(n / freedom, axis=0))
+    reach = (reach.mul(stdtrit(freedom, 0.975), axis=0) / totals).fillna(0)
+    return np.sqrt((reach**2).add(survey_margin(tows)[reach.index] ** 2, axis=0))
+
+
+def error_correlation(by_tow: pd.Series, tows: pd.DataFrame, margin: pd.Series) -> pd.Series:
+    """Return by year the correlation of the errors of a part's log total and the log biomass.
+
+    `by_tow` and `margin` are that part's, from `raise_to_tows` and `margins`. A tow alone in its
+    stratum is measured from the survey's mean tow. It is NaN where either total has no variance.
+    """
+    both = pd.DataFrame({"part": by_tow, "whole": _tow_tonnes(tows).reindex(by_tow.index)})
+    shares = both / both.groupby("year").transform("sum")
+    strata = shares.groupby(["year", "stratum"])
+    n = strata["part"].transform("size")
+    centres = strata.transform("mean").where(
+        n > 1, shares.groupby("year").transform("mean"), axis=0
+    )
+    errors = (shares - centres).mul(np.sqrt(n / (n - 1).clip(lower=1)), axis=0)
+    sums = (errors**2).assign(both=errors["part"] * errors["whole"]).groupby("year").sum()
+    common, own = ((m[sums.index] / ndtri(0.975)) ** 2 for m in (survey_margin(tows), margin))
+    spread = np.sqrt((sums["part"] + own) * (sums["whole"] + common))
+    return ((sums["both"] + common) / spread.where(spread > 1e-15)).clip(-1, 1)
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """Figures of length frequencies, of the series drawn from them, and of their modes."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from math import ceil
 
 import numpy as np
@@ -17,7 +17,9 @@ from pandalus.present.plots.style import (
     INK,
     every_year,
     legend_below,
+    mark_breaks,
     panels,
+    split_at,
     year_axis,
 )
 
@@ -68,8 +70,13 @@ def frequencies(at_length: pd.DataFrame) -> Figure:
     return figure
 
 
-def series(annual: pd.DataFrame, titles: Mapping[str, Text], from_zero: bool = False) -> Figure:
-    """Draw each titled column that has values, with any `<name>_lower` and `<name>_upper`."""
+def series(
+    annual: pd.DataFrame,
+    titles: Mapping[str, Text],
+    from_zero: bool = False,
+    breaks: Mapping[str, Iterable[int]] | None = None,
+) -> Figure:
+    """Draw each titled column that has values, with any `<name>_lower`, `_upper` and breaks."""
     shown = [name for name in titles if annual[name].notna().any()]
     annual = every_year(annual)
     figure, axes = _grid(len(shown), 1.7)
@@ -77,13 +84,16 @@ def series(annual: pd.DataFrame, titles: Mapping[str, Text], from_zero: bool = F
         if f"{name}_lower" in annual:
             limits = annual[f"{name}_lower"], annual[f"{name}_upper"]
             ax.vlines(annual.index, *limits, color=GREY, lw=1)
-        ax.plot(annual[name], marker="o", clip_on=False)
+        own_breaks = (breaks or {}).get(name, ())
+        ax.plot(split_at(annual[name], own_breaks), marker="o", clip_on=False)
+        mark_breaks(ax, own_breaks)
         ax.set_title(str(titles[name].capital()), fontsize=9)
         ax.grid(axis="y")
         if from_zero:
             ax.set_ylim(0, 1.08 * ax.dataLim.ymax or 1)
     for ax in axes[-2:]:
         year_axis(ax, ticks=6)
+    legend_below(figure)
     return figure
 
 

@@ -10,12 +10,14 @@ from pandalus.stock.settings.life_history import LengthWeight
 
 Stage = Literal["male", "transitional", "primiparous", "multiparous"]
 Millimetres = Annotated[float, Field(gt=0, le=60)]
+Percentage = Annotated[float, Field(ge=0, le=100)]
 
 
 class Lengths(Model):
     """How survey and port samples are read and summed.
 
-    Without `length_weight`, the relation is fitted to the table `weights`.
+    Without `length_weight`, the relation is fitted to the table `weights`. A year sampled under a
+    `min_` setting is withheld, and one under the matching `sound_` setting carries a caveat.
     """
 
     class_mm: float = Field(0.5, ge=0.1, le=5)
@@ -27,6 +29,13 @@ class Lengths(Model):
     recruits_mm: tuple[Millimetres, Millimetres] = (11.5, 17)
     belly_bag_width_m: float = Field(1, gt=0)
     belly_bag_below_mm: Millimetres = 12
+    min_sampled_pct: Percentage = 50
+    sound_sampled_pct: Percentage = 75
+    sound_strata_pct: Percentage = 95
+    min_landings_pct: Percentage = 25
+    sound_landings_pct: Percentage = 50
+    min_measured: int = Field(100, ge=0)
+    sound_measured: int = Field(500, ge=0)
 
     @model_validator(mode="after")
     def _rising(self) -> Self:
