@@ -33,6 +33,7 @@ figures:
       en: year without an autumn index
       fr: année sans indice d’automne
     source: {en: "Orr and Sullivan (2012), Table 23", fr: "Orr et Sullivan (2012), tableau 23"}
+    basis: input
     key: indices.autumn_ssb.gap_years
     published: [2004]
 
@@ -151,6 +152,7 @@ figures:
     published: 99
     tolerance: 0.5
     difference:
+      cause: unknown
       expected: 99.9
       tolerance: 0.05
       explanation:

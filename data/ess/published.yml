@@ -36,6 +36,7 @@ figures:
       en: standard error of the biomass (t)
       fr: erreur type de la biomasse (t)
     source: {en: "Not printed; independent calculation from Table 7", fr: "Non publié; calcul indépendant d’après le tableau 7"}
+    basis: independent
     key: survey.biomass_se_t
     published: 4072
     tolerance: 0.5
@@ -45,6 +46,7 @@ figures:
       en: 95% bootstrap limits of the biomass (t)
       fr: "limites à 95\u00a0% de la biomasse, par bootstrap (t)"
     source: {en: "Not printed; independent calculation from Table 7", fr: "Non publié; calcul indépendant d’après le tableau 7"}
+    basis: independent
     key: [survey.biomass_lower_t, survey.biomass_upper_t]
     published: [31100, 46900]
     tolerance: 1.5% # Monte Carlo error
@@ -93,21 +95,23 @@ figures:
     key: survey.trial.p_value
     published: P > 0.5
     difference:
+      cause: unknown
       expected: 0.38
       tolerance: 0.005
       explanation:
         en: >-
-          A paired t-test on the 16 pairs of Table 6 gives P = 0.38. The difference between the
-          trawls is still not significant.
+          A paired t-test on the 16 pairs of Table 6 gives P = 0.38. Why the paper has P > 0.5 is
+          not known. The difference between the trawls is still not significant.
         fr: >-
-          Un test t apparié sur les 16 paires du tableau 6 donne P = 0,38. La différence entre les
-          chaluts demeure non significative.
+          Un test t apparié sur les 16 paires du tableau 6 donne P = 0,38. On ignore pourquoi
+          le document indique P > 0,5. La différence entre les chaluts demeure non significative.
 
   - year: 2014
     what:
       en: biomass in 1995, 1996 and 1997, as catch over exploitation (t)
       fr: biomasse de 1995, 1996 et 1997, d’après les prises et l’exploitation (t)
     source: {en: "Not printed; independent calculation from Table 8", fr: "Non publié; calcul indépendant d’après le tableau 8"}
+    basis: independent
     table: tbl-survey-annual
     column: biomass_t
     published: {1995: 23624, 1996: 29200, 1997: 26350}
@@ -137,17 +141,9 @@ figures:
       en: years in the cautious zone
       fr: années dans la zone de prudence
     source: {en: "Not printed; independent calculation from Table 8", fr: "Non publié; calcul indépendant d’après le tableau 8"}
+    basis: independent
     key: pa.cautious_years
-    published: [1995, 1996, 1997, 2001, 2002, 2008]
-    difference:
-      expected: [1983, 1995, 1996, 1997, 2001, 2002, 2008]
-      explanation:
-        en: >-
-          The independent calculation lists no year before 1995. In 1983 the SSB of Table 8,
-          7,323 t, was also between the LRP and the USR.
-        fr: >-
-          Le calcul indépendant ne cite aucune année antérieure à 1995. En 1983, la BSR du tableau
-          8, 7 323 t, se situait elle aussi entre le PRL et le PRS.
+    published: [1983, 1995, 1996, 1997, 2001, 2002, 2008]
 
   # The traffic light.
   - year: 2014
@@ -155,6 +151,7 @@ figures:
       en: thresholds of the survey catch rate, all years (kg/tow)
       fr: seuils du taux de prise du relevé, toutes les années (kg/trait)
     source: {en: "Not printed; independent calculation from Table 8", fr: "Non publié; calcul indépendant d’après le tableau 8"}
+    basis: independent
     key: traffic_light.survey_cpue.thresholds
     published: [171.97, 237.48]
     tolerance: 0.005
@@ -164,6 +161,7 @@ figures:
       en: thresholds of the SSB, all years (t)
       fr: seuils de la BSR, toutes les années (t)
     source: {en: "Not printed; independent calculation from Table 8", fr: "Non publié; calcul indépendant d’après le tableau 8"}
+    basis: independent
     key: traffic_light.ssb.thresholds
     published: [12111.6, 16838.5]
     tolerance: 0.05
@@ -178,6 +176,7 @@ figures:
     published: {CPUE of the Gulf fleet (kg/h): [595.4, 680.1]}
     tolerance: 0.05
     difference:
+      cause: unknown
       expected: {CPUE of the Gulf fleet (kg/h): [595.3, 680.1]}
       explanation:
         en: >-
@@ -202,6 +201,7 @@ figures:
       en: polarity of each indicator
       fr: polarité de chaque indicateur
     source: Hardie et al. (2018)
+    basis: input
     table: tbl-traffic-light-indicators
     column: polarity
     published:
@@ -246,18 +246,20 @@ figures:
     key: traffic_light.summary.*.colour
     published: {abundance: yellow, overall: green}
     difference:
+      cause: unknown
       expected: {abundance: green, overall: yellow}
       explanation: &summaries
         en: >-
           The paper describes two ways to summarise the indicators, the mean of their colours and
           the mean of their percentile ranks, and DFO’s later scripts use a third, min–max scaling.
-          Applied to Table 8, none gives all five colours that the paper’s text states. This
-          assessment uses the mean rank.
+          Applied to Table 8, none gives all five colours that the paper’s text states, and how
+          those were reached is not known. This assessment uses the mean rank.
         fr: >-
           Le document décrit deux façons de résumer les indicateurs, la moyenne des couleurs et
           celle des rangs centiles, et les scripts ultérieurs du MPO en emploient une troisième, la
           mise à l’échelle min-max. Appliquée au tableau 8, aucune ne donne les cinq couleurs citées
-          dans le texte. La présente évaluation retient le rang moyen.
+          dans le texte, et l’on ignore comment elles ont été obtenues. La présente évaluation
+          retient le rang moyen.
 
   # The colours expected of the two other methods are this project's own results.
   - year: 2014
@@ -269,6 +271,7 @@ figures:
     column: score
     published: [yellow, yellow, green, yellow, green]
     difference:
+      cause: unknown
       expected: [yellow, yellow, green, red, yellow]
       explanation: *summaries
 
@@ -281,6 +284,7 @@ figures:
     column: minmax
     published: [yellow, yellow, green, yellow, green]
     difference:
+      cause: unknown
       expected: [green, yellow, green, red, green]
       explanation: *summaries
 
@@ -294,16 +298,6 @@ figures:
     by: year
     column: colour
     published: {2011: red, 2012: red, 2013: red}
-
-  - year: 2014
-    what:
-      en: Kendall’s τ of the survey catch rate with exploitation, and of the survey CV with the count
-      fr: tau de Kendall entre le taux de prise du relevé et l’exploitation, et entre le CV du relevé et le compte
-    source: {en: "Hardie et al. (2018), Table 9", fr: "Hardie et al. (2018), tableau 9"}
-    table: fig-traffic-light-correlations
-    column: [survey_cpue, survey_cv]
-    published: {total_exploitation: [-0.77, ~], count: [~, -0.59]}
-    tolerance: 0.005
 
   - year: 2014
     what:
@@ -342,6 +336,7 @@ figures:
       turbot_recruitment: [0.08, 0.51, 0.21, -0.18, 0.1, -0.08, 0.05, -0.13, -0.14, -0.31, 0.33, -0.13, 0.08, -0.21, -0.23, -0.39, 0.35, -0.29, -0.28, -0.15, 0.38, -0.13, ~]
       snow_crab: [-0.13, -0.26, -0.21, -0.18, 0.41, -0.13, -0.1, -0.23, -0.04, 0.05, -0.54, -0.08, 0.44, 0.36, 0.44, -0.16, -0.4, -0.18, -0.03, 0.21, -0.08, 0.03, -0.18]
     difference:
+      cause: unknown
       expected:
         gulf_cpue: [0.179, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~]
         standardised_cpue: [0.179, 0.231, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~, ~]
@@ -369,22 +364,24 @@ figures:
       tolerance: 0.001
       explanation:
         en: >-
-          Table 9 holds Kendall’s τ for the complete years, 2002–2014, though its caption says
-          1982–2014. The pairs that differ involve series that appear to have been revised since it
-          was made; their expected values are an independent calculation from Table 8. Its 24 pairs
-          with the mean catch-rate index, which is not an indicator, are not recomputed.
+          Table 9 names no coefficient, and its caption says 1982–2014, but about half of its pairs
+          are Kendall’s τ for the complete years, 2002–2014. Why the others differ is not known:
+          their series may have been revised since it was made. Their expected values are an
+          independent calculation from Table 8. Its 24 pairs with the mean catch-rate index, which
+          is not an indicator, are not recomputed.
         fr: >-
-          Le tableau 9 donne le τ de Kendall des années complètes, 2002–2014, bien que sa légende
-          indique 1982–2014. Les paires discordantes font intervenir des séries qui semblent avoir
-          été révisées depuis; leurs valeurs attendues viennent d’un calcul indépendant d’après le
-          tableau 8. Ses 24 paires avec l’indice moyen des taux de prise, qui n’est pas un
-          indicateur, ne sont pas recalculées.
+          Le tableau 9 ne nomme aucun coefficient et sa légende indique 1982–2014, mais environ la
+          moitié de ses paires sont le τ de Kendall des années complètes, 2002–2014. On ignore
+          pourquoi les autres diffèrent; leurs séries ont pu être révisées depuis. Leurs valeurs
+          attendues viennent d’un calcul indépendant d’après le tableau 8. Ses 24 paires avec
+          l’indice moyen des taux de prise, qui n’est pas un indicateur, ne sont pas recalculées.
 
   - year: 2014
     what:
       en: years behind those correlations
       fr: années visées par ces corrélations
     source: {en: "Inferred from Hardie et al. (2018), Table 9", fr: "Déduit de Hardie et al. (2018), tableau 9"}
+    basis: independent
     key: traffic_light.correlation.years
     published: [2002, 2003, 2004, 2005, 2006, 2007, 2008, 2009, 2010, 2011, 2012, 2013, 2014]
 
@@ -415,6 +412,7 @@ figures:
     published: 5003
     tolerance: 0.1%
     difference:
+      cause: unknown
       expected: 4867
       explanation:
         en: >-
@@ -435,6 +433,7 @@ figures:
       en: the rule’s TAC for 2015 (t)
       fr: TAC selon la règle pour 2015 (t)
     source: {en: "Not printed; independent calculation from Table 8", fr: "Non publié; calcul indépendant d’après le tableau 8"}
+    basis: independent
     key: hcr.tac_t
     published: 5598
     tolerance: 0.1%
@@ -444,6 +443,7 @@ figures:
       en: biomass on SSB, 1996–2014, intercept (t)
       fr: biomasse selon la BSR, 1996–2014, ordonnée à l’origine (t)
     source: {en: "Not printed; independent calculation from Table 10", fr: "Non publié; calcul indépendant d’après le tableau 10"}
+    basis: independent
     key: hcr.line.intercept_t
     published: 7050
     tolerance: 0.1%
@@ -453,6 +453,7 @@ figures:
       en: biomass on SSB, 1996–2014, slope
       fr: biomasse selon la BSR, 1996–2014, pente
     source: {en: "Not printed; independent calculation from Table 10", fr: "Non publié; calcul indépendant d’après le tableau 10"}
+    basis: independent
     key: hcr.line.slope
     published: 1.556
     tolerance: 0.1%
@@ -485,6 +486,7 @@ figures:
     published: [19160, 0.98]
     tolerance: 5%
     difference:
+      cause: unknown
       expected: [21970, 0.92]
       explanation: &model
         en: >-
@@ -504,6 +506,7 @@ figures:
       en: K (t) and r, Gulf index, prior in tonnes
       fr: K (t) et r, indice du Golfe, a priori en tonnes
     source: {en: Not printed; two independent samplers, fr: Non publié; deux échantillonneurs indépendants}
+    basis: independent
     key: [bdm.gulf_cpue.K_t, bdm.gulf_cpue.r]
     published: [45100, 0.64]
     tolerance: 5%
@@ -517,6 +520,7 @@ figures:
     published: [17820, 1.04]
     tolerance: 5%
     difference:
+      cause: unknown
       expected: [22170, 0.98]
       explanation: *model
 
@@ -525,6 +529,7 @@ figures:
       en: K (t) and r, standardised index, prior in tonnes
       fr: K (t) et r, indice normalisé, a priori en tonnes
     source: {en: Not printed; two independent samplers, fr: Non publié; deux échantillonneurs indépendants}
+    basis: independent
     key: [bdm.standardised_cpue.K_t, bdm.standardised_cpue.r]
     published: [49600, 0.66]
     tolerance: 5%
@@ -538,6 +543,7 @@ figures:
     published: [10840, 1.62]
     tolerance: 5%
     difference:
+      cause: unknown
       expected: [16710, 1.12]
       explanation: *model
 
@@ -546,6 +552,7 @@ figures:
       en: K (t) and r, survey index, prior in tonnes
       fr: K (t) et r, indice du relevé, a priori en tonnes
     source: {en: Not printed; two independent samplers, fr: Non publié; deux échantillonneurs indépendants}
+    basis: independent
     key: [bdm.survey_cpue.K_t, bdm.survey_cpue.r]
     published: [40800, 0.86]
     tolerance: 5%
@@ -555,6 +562,7 @@ figures:
       en: largest survey biomass, which scales the prior on K (t)
       fr: biomasse maximale du relevé, qui fixe l’a priori de K (t)
     source: {en: "Hardie et al. (2018), Table 10", fr: "Hardie et al. (2018), tableau 10"}
+    basis: input
     key: bdm.largest_survey_biomass_t
     published: 48438
 
@@ -563,6 +571,7 @@ figures:
       en: 1/q of the swept-area method (t per kg/tow)
       fr: 1/q de la méthode de l’aire balayée (t par kg/trait)
     source: {en: "Not printed; independent calculation from Table 7", fr: "Non publié; calcul indépendant d’après le tableau 7"}
+    basis: independent
     key: bdm.survey_cpue.survey_t_per_index
     published: 137
     tolerance: 1%
@@ -572,6 +581,7 @@ figures:
       en: fit whose q is near its bound
       fr: ajustement dont q est proche de sa borne
     source: {en: Not printed; two independent samplers, fr: Non publié; deux échantillonneurs indépendants}
+    basis: independent
     key: bdm.q_near_bound_fits
     published: [survey_cpue]
 
@@ -588,6 +598,7 @@ figures:
       en: correlation of the survey’s biomass ratio with relative F
       fr: corrélation entre le rapport de biomasse du relevé et F relative
     source: {en: "Not printed; independent calculation from Table 8", fr: "Non publié; calcul indépendant d’après le tableau 8"}
+    basis: independent
     key: bdm.ratio_test.survey_cpue.correlation
     published: 0.05
     tolerance: 0.005
@@ -598,6 +609,7 @@ figures:
       en: catch in 2014, to date and prorated (t)
       fr: prises de 2014, à ce jour et au prorata (t)
     source: {en: "Hardie et al. (2018), Table 1", fr: "Hardie et al. (2018), tableau 1"}
+    basis: input
     key: [fishery.catch_t, fishery.prorated_catch_t]
     published: [4041, 4500]
 
@@ -606,6 +618,7 @@ figures:
       en: years in which the areas miss the trawl total
       fr: années où les zones ne donnent pas le total du chalut
     source: {en: "Not printed; independent calculation from Table 1", fr: "Non publié; calcul indépendant d’après le tableau 1"}
+    basis: independent
     table: tbl-fishery-discrepancies
     where: {check: "Catch (t): areas against fleet"}
     column: year
@@ -616,25 +629,18 @@ figures:
       en: years in which the strata’s catches differ from the landings
       fr: années où les prises des strates diffèrent des débarquements
     source: {en: "Not printed; independent calculation from Table 10", fr: "Non publié; calcul indépendant d’après le tableau 10"}
+    basis: independent
     table: tbl-survey-discrepancies
     where: {check: "Catch: sum of strata against landings"}
     column: year
-    published: [2012, 2013, 2014]
-    difference:
-      expected: [2012, 2014]
-      explanation:
-        en: >-
-          The independent calculation includes 2013, but for that year Tables 1 and 10 have the same
-          total, 3,604 t.
-        fr: >-
-          Le calcul indépendant inclut 2013, mais pour cette année les tableaux 1 et 10 donnent le
-          même total, soit 3 604 t.
+    published: [2012, 2014]
 
   - year: 2014
     what:
       en: age 4 in 2000, 2006, 2007 and 2014, when its mode could not be distinguished
       fr: âge 4 en 2000, 2006, 2007 et 2014, années où son mode était indiscernable
     source: {en: "Hardie et al. (2018), Table 8", fr: "Hardie et al. (2018), tableau 8"}
+    basis: input
     table: fig-traffic-light-production-1
     column: age4
     published: {2000: 0, 2006: 0, 2007: 0, 2014: 0}

@@ -1,6 +1,9 @@
 # `pandalus verify` and `pandalus diff`.
 matched: {en: matched, fr: concordance}
 explained: {en: explained, fr: écart expliqué}
+cause_unknown: {en: cause unknown, fr: écart de cause inconnue}
+verify.independent: {en: cross-checked, fr: recoupement}
+verify.input: {en: as printed, fr: donnée conforme}
 unexplained: {en: unexplained, fr: écart inexpliqué}
 no_result: {en: no result, fr: aucun résultat}
 figure_and_source: {en: "quantity [source]", fr: "quantité [source]"}

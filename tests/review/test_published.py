@@ -13,7 +13,7 @@ from pandalus.present.values import to_value
 from pandalus.review.reproduced import printed
 from pandalus.review.verify import agrees, compare
 from pandalus.stock.published import Tolerance, read_published
-from support import write
+from support import edit, write
 
 HEAD = "format: 1\nfigures:\n  - year: 2001\n    what: {en: a, fr: a}\n    source: A paper\n"
 WHY = "explanation: {en: because, fr: parce que}"
@@ -76,6 +76,35 @@ def test_a_figure_is_judged_and_worded(tmp_path, entry, status):
     findings = compare(read(tmp_path, entry), results())
     assert findings[0].status == status
     assert f"1 {status}" in [*printed(findings)][-1][0]
+
+
+@pytest.mark.parametrize(
+    ("extra", "tally"),
+    [
+        (f"{WHY}, cause: unknown", "0 explained, 1 of unknown cause, 0 unexplained"),
+        ("explanation: {en: Why is not known., fr: On l’ignore.}", "0 explained, 1 of unknown"),
+        ("explanation: {en: It fixes the unknown q., fr: Il fixe q.}, cause: known", "1 explained"),
+    ],
+)
+def test_a_difference_of_unknown_cause_is_not_explained(tmp_path, extra, tally):
+    entry = f"key: s.p; published: 0.5; difference: {{expected: 0.38, {extra}}}"
+    assert tally in [*printed(compare(read(tmp_path, entry), results()))][-1][0]
+
+
+@pytest.mark.parametrize(
+    ("source", "tally"),
+    [
+        ("A paper\n    basis: independent", "Our own independent calculations: 1 cross-checked."),
+        ("Not printed; worked out", "Our own independent calculations: 1 cross-checked."),
+        ("A paper\n    basis: input", "Inputs copied from the source: 1 as printed."),
+    ],
+)
+def test_only_a_published_result_counts_as_matched(tmp_path, source, tally):
+    read(tmp_path, "key: s.p; published: 0.38")
+    edit(tmp_path / "published.yml", "A paper", source)
+    lines = [line for line, _ in printed(compare(read_published(tmp_path, None), results()))]
+    assert lines[-1] == tally
+    assert "matched" not in "".join(lines)
 
 
 @pytest.mark.parametrize(

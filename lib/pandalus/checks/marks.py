@@ -16,6 +16,7 @@ from pandalus.stock.problems import Problem
 from pandalus.stock.units import plain
 
 _PLACE = re.compile(r"\S+, line \d+|\b(?:row|line)s? \d+")
+_SHARE = re.compile(r"[\d.]+%")
 # Each is about a whole column, and is placed at the first row that shows it.
 _OF_COLUMNS = ("check.spellings",)
 
@@ -45,27 +46,31 @@ def unmatched(found: Examined) -> list[Problem]:
 
 def _mark(found: Examined, problem: Problem) -> str:
     file = PurePosixPath(problem.within(found.stock.folder).file).with_suffix("")
-    subject = problem.subject or _PLACE.sub("", problem.message)
-    rows = None if subject.startswith(_OF_COLUMNS) else _rows(found, problem)
-    year = f"{rows['year'].iloc[0]:.0f}" if rows is not None and "year" in rows else ""
-    # A warning that names its year may be about all of that year's rows.
-    is_named = year and not problem.more_rows and re.search(rf"\b{year}\b", problem.message)
-    cells = "" if rows is None or is_named else _written(rows)
+    subject, year, cells = problem.subject or _PLACE.sub("", problem.message), "", ""
+    if (table := _table(found, problem)) is not None and not subject.startswith(_OF_COLUMNS):
+        rows = table.loc[table.index.intersection([problem.row, *problem.more_rows])]
+        year = f"{rows['year'].iloc[0]:.0f}" if "year" in rows else ""
+        if problem.more_rows or not (year and re.search(rf"\b{year}\b", problem.message)):
+            cells = _written(rows)
+        elif problem.subject is None:
+            # It is about a whole year, whose share of anything usual moves as years are added.
+            values = table.loc[table["year"] == rows["year"].iloc[0], [problem.column]]
+            cells = _written(values.drop_duplicates().sort_values(str(problem.column)))
+            subject = _SHARE.sub("", subject)
     digest = digests.of_data(str(file), problem.column, subject, cells)[:8]
     words = (plain(each)[:40] for each in (file.name, problem.column or "", year))
     return "-".join(filter(None, [*(re.sub(r"[^a-z0-9_]", "", each) for each in words), digest]))
 
 
-def _rows(found: Examined, problem: Problem) -> pd.DataFrame | None:
-    """Return the cells that a warning is about, with whatever tells their rows from others."""
+def _table(found: Examined, problem: Problem) -> pd.DataFrame | None:
+    """Return the column that a warning is about, with whatever tells its rows apart."""
     for name, schema in found.stock._schemas.items():
         table = found.whole(name)
         if table is None or problem.row not in table.index or problem.column not in table:
             continue
         if (report := found.report(name)).file == problem.file and report.sheet == problem.sheet:
             telling = schema.key or [n for n, field in schema.fields.items() if field.required]
-            rows = table.index.intersection([problem.row, *problem.more_rows])
-            return table.loc[rows, list(dict.fromkeys([*telling, problem.column]))]
+            return table[list(dict.fromkeys([*telling, problem.column]))]
     return None
 
 

@@ -13,14 +13,39 @@ from pandalus.present.glossary import phrase, term, terms
 from pandalus.present.results import NO_WORDS, Block, Result
 from pandalus.present.tables import to_grid
 from pandalus.present.values import to_value
-from pandalus.review.verify import STATUSES, Comparison, Finding, Listed, compare, listed_figures
+from pandalus.review.verify import (
+    STATUSES,
+    Comparison,
+    Finding,
+    Listed,
+    Status,
+    compare,
+    listed_figures,
+)
 from pandalus.review.words import decimals, exact, is_number, join, same
 from pandalus.stock.folder import Stock
-from pandalus.stock.published import FILE, Bound, Stated, Tolerance
+from pandalus.stock.published import BASES, FILE, Basis, Bound, Stated, Tolerance
 
 LABEL = "tbl-published-figures"
 MOST_SHOWN = 6
-_STYLES = {"matched": None, "explained": "yellow", "unexplained": "red"}
+_STYLES = {"matched": None, "explained": "yellow", "cause_unknown": "yellow", "unexplained": "red"}
+
+_HEADINGS = {
+    "published": "Published figures",
+    "independent": "Our own independent calculations",
+    "input": "Inputs copied from the source",
+}
+_INDENT = 15
+
+
+def _finding(status: Status, basis: Basis) -> Text:
+    """Only a published figure can be matched. Anything else at best agrees."""
+    return term(f"verify.{basis}" if status == "matched" and basis != "published" else status)
+
+
+def _note(finding: Finding) -> Text | None:
+    known = finding.figure.difference
+    return known.explanation if known and finding.status in STATUSES[1:-1] else None
 
 
 def _flat(stated: Stated) -> list[Stated]:
@@ -117,31 +142,40 @@ def _faults(finding: Finding) -> Iterator[str]:
 
 def _lines(finding: Finding) -> list[str]:
     figure, (published, ours) = finding.figure, _sides(finding)
-    head = f"{finding.status:<12}{figure.year} {figure.what.en}: {published.en} → {ours.en}"
-    notes = []
-    if finding.status == "explained" and figure.difference:
-        notes = [figure.difference.explanation.en]
-    elif finding.status == "unexplained":
+    status = _finding(finding.status, figure.against).en
+    head = f"{status:<{_INDENT - 1}} {figure.year} {figure.what.en}: {published.en} → {ours.en}"
+    notes = [note.en] if (note := _note(finding)) else []
+    if finding.status == "unexplained":
         faults = list(dict.fromkeys(_faults(finding)))
         notes = [f"{FILE}, line {finding.line}; tolerance {_tolerance(figure.tolerance).en}."]
         notes += faults[:10] + [f"… and {len(faults) - 10} more."] * (len(faults) > 10)
-    return [head, *(" " * 12 + note for note in notes)]
+    return [head, *(" " * _INDENT + note for note in notes)]
 
 
 def printed(findings: Sequence[Finding]) -> Iterator[tuple[str, str | None]]:
-    """Yield what the command prints, with its colour. The worst comes last."""
+    """Yield what the command prints, with its colour. The worst of each kind comes last."""
     if not findings:
         yield f"Nothing to verify: the stock lists no figures in {FILE}. See docs/review.md.", None
         return
-    yield "Published → recomputed", "bold"
-    for finding in sorted(findings, key=lambda finding: STATUSES.index(finding.status)):
-        yield "\n".join(_lines(finding)), _STYLES[finding.status]
-    yield f"{_tally(findings)}.", "bold"
+    for basis, own in _by_basis(findings).items():
+        yield f"{_HEADINGS[basis]} → our result", "bold"
+        for finding in sorted(own, key=lambda finding: STATUSES.index(finding.status)):
+            yield "\n".join(_lines(finding)), _STYLES[finding.status]
+    yield "\n".join(_tallies(findings)), "bold"
 
 
-def _tally(findings: Iterable[Finding]) -> str:
-    counts = Counter(finding.status for finding in findings)
-    return ", ".join(f"{counts[status]} {status}" for status in STATUSES)
+def _by_basis(findings: Sequence[Finding]) -> dict[Basis, list[Finding]]:
+    groups = {basis: [f for f in findings if f.figure.against == basis] for basis in BASES}
+    return {basis: own for basis, own in groups.items() if own}
+
+
+def _tallies(findings: Sequence[Finding]) -> Iterator[str]:
+    for basis, own in _by_basis(findings).items():
+        counts = Counter(finding.status for finding in own)
+        always = ("matched", "explained", "unexplained") if basis == "published" else ("matched",)
+        words = {s: _finding(s, basis).en for s in STATUSES} | {"cause_unknown": "of unknown cause"}
+        listed = (f"{counts[s]} {words[s]}" for s in STATUSES if counts[s] or s in always)
+        yield f"{_HEADINGS[basis]}: {', '.join(listed)}."
 
 
 def _paragraph(name: str, **fill: object) -> Block:
@@ -152,10 +186,9 @@ def _paragraph(name: str, **fill: object) -> Block:
 def _table(findings: Sequence[Finding], sources: Sequence[Text], notes: Sequence[Text]) -> Block:
     rows = []
     for finding in findings:
-        figure, status = finding.figure, term(finding.status)
-        if finding.status == "explained" and figure.difference:
-            note = notes.index(figure.difference.explanation) + 1
-            status = join([status, phrase("verify.note", n=note)], " ")
+        figure, status = finding.figure, _finding(finding.status, finding.figure.against)
+        if note := _note(finding):
+            status = join([status, phrase("verify.note", n=notes.index(note) + 1)], " ")
         what = join([figure.what, same(f"[{sources.index(figure.source) + 1}]")], numbers.NBSP)
         rows.append((what.capital(), *_sides(finding), _tolerance(figure.tolerance), status))
     names = ["figure_and_source", "published", "recomputed", "tolerance", "finding"]
@@ -175,16 +208,24 @@ def _appendix(figures: Listed, results: Mapping[str, Result]) -> Appendix:
     findings = compare(figures, results)
     if not findings:
         return Appendix()
-    known = [f.figure.difference for f in findings if f.status == "explained"]
-    notes = list(dict.fromkeys(each.explanation for each in known if each))
+    groups = _by_basis(findings)
+    findings = [finding for own in groups.values() for finding in own]
+    notes = list(dict.fromkeys(filter(None, map(_note, findings))))
     sources = list(dict.fromkeys(finding.figure.source for finding in findings))
     cited = [join([same(f"[{n}]"), s], numbers.NBSP) for n, s in enumerate(sources, start=1)]
-    counts = {status: sum(f.status == status for f in findings) for status in STATUSES}
+    counts = {s: sum(f.status == s for f in groups.get("published", ())) for s in STATUSES}
+    others = [
+        _paragraph(basis, entries=len(own), agreed=sum(f.status == "matched" for f in own))
+        for basis, own in groups.items()
+        if basis != "published"
+    ]
     blocks = [
         _paragraph("tally", **counts),
+        _paragraph("cause_unknown", **counts),
+        *others,
         _table(findings, sources, notes),
         _paragraph("sources", cited=join(cited, ". ")),
         *(_paragraph("note", number=n, note=note) for n, note in enumerate(notes, start=1)),
     ]
-    warning = f"{FILE}: {_tally(findings)}. `pandalus verify` gives the details."
-    return Appendix(blocks, [warning] if counts["unexplained"] else [])
+    warning = f"{FILE}: {' '.join(_tallies(findings))} `pandalus verify` gives the details."
+    return Appendix(blocks, [warning] if any(f.status == "unexplained" for f in findings) else [])

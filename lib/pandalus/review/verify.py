@@ -23,8 +23,8 @@ from pandalus.stock.published import (
     read_published,
 )
 
-Status = Literal["matched", "explained", "unexplained"]
-STATUSES: tuple[Status, ...] = ("matched", "explained", "unexplained")
+Status = Literal["matched", "explained", "cause_unknown", "unexplained"]
+STATUSES: tuple[Status, ...] = ("matched", "explained", "cause_unknown", "unexplained")
 Listed = Sequence[tuple[int, Figure]]
 
 _SIGNS = {"<": operator.lt, "≤": operator.le, ">": operator.gt, "≥": operator.ge}
@@ -82,7 +82,7 @@ def _compare(figure: Figure, claim: Claim, lookup: Lookup) -> Comparison:
         return Comparison(claim, ours, "matched")
     known = figure.difference
     if known and agrees(ours.value, claim.expected, known.tolerance or figure.tolerance):
-        return Comparison(claim, ours, "explained")
+        return Comparison(claim, ours, "explained" if known.is_explained else "cause_unknown")
     return Comparison(claim, ours, "unexplained")
 
 

@@ -20,6 +20,12 @@ FILE = "published.yml"
 _NUMBER = r"[-+]?\d+(?:\.\d+)?"
 _BOUND = re.compile(rf"\s*([A-Za-z]\w*)?\s*(<=|>=|[<>≤≥])\s*({_NUMBER})\s*")
 
+Basis = Literal["published", "independent", "input"]
+BASES: tuple[Basis, ...] = ("published", "independent", "input")
+# What the words of an entry give away, where it does not set `basis` or `cause`.
+_NOT_PRINTED = re.compile(r"(?i)\bnot (printed|published)|\bindependent (calc|sampl)|^inferred")
+_NOT_KNOWN = re.compile(r"(?i)\b(not known|unknown|unclear|unexplained|appears? to)\b")
+
 
 @dataclass(frozen=True)
 class Bound:
@@ -88,6 +94,12 @@ class Difference(Model):
     explanation: Words
     expected: Rows
     tolerance: Allowed | None = None
+    cause: Literal["known", "unknown"] | None = None
+
+    @property
+    def is_explained(self) -> bool:
+        """Whether the cause is known. Unless `cause` says, the explanation's words decide."""
+        return self.cause == "known" if self.cause else not _NOT_KNOWN.search(self.explanation.en)
 
 
 @dataclass(frozen=True)
@@ -114,6 +126,12 @@ class Figure(Model):
     where: dict[str, str] = Field({})
     tolerance: Allowed = Tolerance()
     difference: Difference | None = None
+    basis: Basis | None = None
+
+    @property
+    def against(self) -> Basis:
+        """What the value is. Unless `basis` says, the source's words decide."""
+        return self.basis or ("independent" if _NOT_PRINTED.search(self.source.en) else "published")
 
     def claims(self) -> list[Claim]:
         """Return every value that was published, row by row."""
