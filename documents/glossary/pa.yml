@@ -35,3 +35,51 @@ pa.level.bmsy: {en: the SSB at maximum sustainable yield, fr: la BSR au rendemen
 pa.chance.under: {en: "under {x}", fr: "moins de {x}"}
 pa.chance.over: {en: "over {x}", fr: "plus de {x}"}
 pa.missing.points: {en: reference points, fr: points de référence}
+
+# What weakens the reference points.
+pa.caveat.lacking:
+  en: "The reference points leave out {lacking}, for want of a comparable SSB."
+  fr: "Les points de référence ne tiennent pas compte de {lacking}, faute de BSR comparable."
+pa.caveat.short:
+  en: "The reference points rest on {used} alone, and will move as years are added."
+  fr: "Les points de référence ne reposent que sur {used} et évolueront à mesure que des années s’ajouteront."
+pa.caveat.qualified:
+  en: "The reference points rest partly on the SSB of {years}, which carries a caveat."
+  fr: "Les points de référence reposent en partie sur la BSR de {years}, qui fait l’objet d’une réserve."
+pa.caveat.scale:
+  en: "The series has a break in {year}, and the reference points are taken to hold for the years since."
+  fr: "La série présente une rupture en {year}, et les points de référence sont supposés valoir pour les années suivantes."
+
+# What is not given, and what the analyst can do.
+pa.withheld.zone: {en: "No zone is given from the SSB of {year}. {cause}", fr: "Aucune zone n’est tirée de la BSR de {year}. {cause}"}
+pa.remedy.zone:
+  en: Correct the data if they are at fault. After a break, calibrate the series or set a new pa.period; pa.across_breaks judges across it, with a caveat.
+  fr: Corrigez les données si elles sont fautives. Après une rupture, étalonnez la série ou fixez une nouvelle pa.period; pa.across_breaks passe outre, avec une réserve.
+pa.withheld.no_ssb: {en: "No zone is given, as there is no SSB for {year}.", fr: "Aucune zone n’est attribuée, faute de BSR pour {year}."}
+pa.remedy.no_ssb:
+  en: Add that SSB, or set pa.lag to judge on an earlier survey.
+  fr: Ajoutez cette BSR, ou réglez pa.lag pour juger d’après un relevé antérieur.
+pa.withheld.points:
+  en: No reference points or zone are given, as the reference period has too few comparable years.
+  fr: Ni points de référence ni zone ne sont donnés, car la période de référence compte trop peu d’années comparables.
+pa.remedy.points:
+  en: Widen pa.period, fix the points in tonnes, or lower pa.minimum_years.
+  fr: Élargissez pa.period, fixez les points en tonnes ou abaissez pa.minimum_years.
+pa.withheld.zero:
+  en: No reference points or zone are given, as the reference level is zero.
+  fr: Ni points de référence ni zone ne sont donnés, car le niveau de référence est nul.
+pa.remedy.zero:
+  en: Choose another pa.period or pa.basis, or leave out a zero that is no measurement.
+  fr: Choisissez une autre pa.period ou pa.basis, ou excluez un zéro qui n’est pas une mesure.
+pa.withheld.model:
+  en: No reference points or zone are given, as the fit that sets them was not accepted.
+  fr: Ni points de référence ni zone ne sont donnés, car l’ajustement qui les fixe n’a pas été accepté.
+pa.remedy.model:
+  en: See what bdm reports of that fit, or choose another pa.basis.
+  fr: Voyez ce que bdm indique sur cet ajustement, ou choisissez une autre pa.basis.
+pa.remedy.missing.points:
+  en: Add the SSB of pa.period, or choose a period that has it.
+  fr: Ajoutez la BSR de pa.period, ou choisissez une période où elle est connue.
+pa.remedy.stop.no_points:
+  en: See pa.basis and pa.period in stock.yml.
+  fr: Voyez pa.basis et pa.period dans stock.yml.

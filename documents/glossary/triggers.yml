@@ -26,3 +26,15 @@ triggers.name: {en: Trigger, fr: Déclencheur}
 triggers.limit: {en: Limit, fr: Seuil}
 triggers.observed: figure.observed_value
 triggers.outcome: {en: Outcome, fr: Résultat}
+
+# What is not given, and what the analyst can do.
+triggers.no_value: {en: "A value or a limit is lacking, or a change would start from zero.", fr: "Il manque une valeur ou un seuil, ou une variation partirait de zéro."}
+triggers.withheld.trigger:
+  en: "The trigger “{name}” could not be evaluated. {cause}"
+  fr: "Le déclencheur «\u00a0{name}\u00a0» n’a pu être évalué. {cause}"
+triggers.remedy.trigger:
+  en: Supply what it lacks, or remove it under triggers in stock.yml.
+  fr: Fournissez ce qui lui manque, ou retirez-le sous triggers dans stock.yml.
+triggers.remedy.stop.none_defined:
+  en: Define one under triggers in stock.yml, or remove the section.
+  fr: Définissez-en un sous triggers dans stock.yml, ou retirez la section.

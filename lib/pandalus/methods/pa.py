@@ -10,6 +10,8 @@ from statistics import NormalDist
 import numpy as np
 import pandas as pd
 
+from pandalus.methods.tolerance import snapped
+
 _NORMAL = NormalDist()
 
 
@@ -40,6 +42,7 @@ class ReferencePoints:
 
         A stock exactly at the LRP is critical, and one exactly at the USR is healthy.
         """
+        ssb_t = snapped(ssb_t, self.lrp_t, self.usr_t)
         if self.usr_t is None:
             return _named(ssb_t.notna(), {"critical": ssb_t <= self.lrp_t}, "above_lrp")
         tests = {"critical": ssb_t <= self.lrp_t, "cautious": ssb_t < self.usr_t}
@@ -71,9 +74,11 @@ def in_period(series: pd.Series, period: tuple[int, int] | None) -> pd.Series:
     return known if period is None else known.loc[period[0] : period[1]]
 
 
-def reference_level(biomass_t: pd.Series, basis: str) -> float:
-    """Return the `mean`, `geometric_mean` or `maximum` of the known values; NaN if none is."""
+def reference_level(biomass_t: pd.Series, basis: str, minimum_years: int = 1) -> float:
+    """Return the `mean`, `geometric_mean` or `maximum` of the known values; NaN if too few are."""
     known = biomass_t.dropna().astype(float)
+    if len(known) < minimum_years:
+        return nan
     if basis == "geometric_mean":
         return 0.0 if (known <= 0).any() else float(np.exp(known.map(log).astype(float).mean()))
     return float({"mean": known.mean, "maximum": known.max}[basis]())
@@ -91,6 +96,7 @@ def fishing_status(
     value on a level does not exceed it. With no level given, the status is missing.
     """
     levels = {"above_f_limit": limit, "above_f_threshold": threshold, "above_f_target": target}
+    f = snapped(f, target, threshold, limit)
     tests = {name: f > level for name, level in levels.items() if level is not None}
     return _named(f.notna() & bool(tests), tests, "within_f_points")
 
@@ -104,7 +110,7 @@ def nafo_zones(
     `cautionary_f` if not. From Bbuf up it is `overfishing` or `safe` in the same way.
     """
     zones, f = ReferencePoints(b_limit_t, b_buffer_t).zones(biomass_t), f.reindex(biomass_t.index)
-    collapse, low, over = zones == "critical", zones == "cautious", f > f_buffer
+    collapse, low, over = zones == "critical", zones == "cautious", snapped(f, f_buffer) > f_buffer
     tests = {"collapse": collapse, "danger": low & over, "cautionary_f": low, "overfishing": over}
     return _named(collapse | (biomass_t.notna() & f.notna()), tests, "safe")
 

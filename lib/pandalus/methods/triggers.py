@@ -10,6 +10,8 @@ from typing import Literal
 
 import pandas as pd
 
+from pandalus.methods.tolerance import snapped
+
 Outcome = Literal["fired", "not_fired", "not_evaluated"]
 
 # A fall from 100 to 71 must meet a limit of 29%, whatever binary fractions make of it.
@@ -33,12 +35,12 @@ def _judged(observed: float, limit: float, fired: bool) -> Evaluation:
 
 def below(observed: float, limit: float) -> Evaluation:
     """Fire if `observed` is under `limit`. A stock exactly at the USR is healthy."""
-    return _judged(observed, limit, observed < limit)
+    return _judged(observed, limit, snapped(observed, limit) < limit)
 
 
 def above(observed: float, limit: float) -> Evaluation:
     """Fire if `observed` is over `limit`. A rate exactly at the reference is allowed."""
-    return _judged(observed, limit, observed > limit)
+    return _judged(observed, limit, snapped(observed, limit) > limit)
 
 
 def change_pct(series: pd.Series, year: int, since: int | None) -> float:

@@ -3,14 +3,38 @@
 from collections.abc import Iterable, Mapping
 from math import isnan
 
+import pandas as pd
+
+from pandalus.evidence import Evidence, sentences
 from pandalus.language import Text
 from pandalus.present.glossary import phrase, term
 from pandalus.present.numbers import number, percent, years
+
+_SETTLED_YEARS = 10  # with no period set, points from fewer years move much with each new one
 
 
 def level(basis: str, reference_years: Iterable[int]) -> Text | None:
     """Return what the reference points are shares of; None if they are fixed."""
     return None if basis == "fixed" else phrase(f"pa.level.{basis}", x=years(reference_years))
+
+
+def reference_caveat(
+    ssb: Evidence, reference_years: pd.Index, period: tuple[int, int] | None, last_year: int
+) -> Text | None:
+    """Return what weakens points that are drawn from these years of the series, if anything."""
+    if reference_years.empty:
+        return None
+    first, last = period or (reference_years.min(), last_year)
+    lacking = pd.RangeIndex(first, min(last, last_year) + 1).difference(reference_years)
+    qualified = [year for year in reference_years if ssb.standing(year) != "sound"]
+    used, notes = years(reference_years), []
+    if len(lacking):
+        notes.append(phrase("pa.caveat.lacking", lacking=years(lacking)))
+    if period is None and len(reference_years) < _SETTLED_YEARS:
+        notes.append(phrase("pa.caveat.short", used=used))
+    if qualified:
+        notes.append(phrase("pa.caveat.qualified", years=years(qualified)))
+    return sentences(*notes)
 
 
 def chance(pct: float) -> Text | None:

@@ -1,6 +1,6 @@
 """The four-panel figure of the Fisheries Science Advisory Report."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from textwrap import fill
 from typing import Any
 
@@ -11,7 +11,16 @@ from matplotlib.ticker import MaxNLocator
 
 from pandalus.language import Text
 from pandalus.present.glossary import phrase, term
-from pandalus.present.plots.style import GREY, INK, LIGHTS, panels, year_axis
+from pandalus.present.plots.style import (
+    BAND,
+    GREY,
+    INK,
+    LIGHTS,
+    mark_breaks,
+    panels,
+    split_at,
+    year_axis,
+)
 
 _NO_DATA = phrase("figure.no_data_available")
 # Each reference point has dashes of its own, so that colour is not the only cue.
@@ -30,11 +39,15 @@ _PANELS = {
 
 
 def four_panels(
-    series: pd.DataFrame, titles: Mapping[str, Text], levels: Mapping[str, float | None]
+    series: pd.DataFrame,
+    titles: Mapping[str, Text],
+    levels: Mapping[str, float | None],
+    breaks: Mapping[str, Iterable[int]] | None = None,
 ) -> Figure:
     """Draw `catch` with `tac`, `ssb`, `exploitation` and `recruitment`, by year.
 
-    `levels` holds `lrp`, `usr` and `removal_reference`, each None if there is none.
+    `levels` holds `lrp`, `usr` and `removal_reference`, each None if there is none. A series with
+    columns such as `ssb_lower` and `ssb_upper` gets a band. `breaks` gives each series' own.
     """
     figure, axes = panels(2, 2, height_in=4.4)
     for letter, ax, (name, marked) in zip("ABCD", axes.flat, _PANELS.items(), strict=True):
@@ -48,11 +61,23 @@ def four_panels(
             ax.text(0.5, 0.5, str(_NO_DATA), transform=ax.transAxes, ha="center", va="center")
             ax.set_yticks([])
         else:
-            _panel(ax, shown, {key: level for key in marked if (level := levels[key]) is not None})
+            own = list((breaks or {}).get(name, ()))
+            limits = split_at(series.reindex(columns=[f"{name}_lower", f"{name}_upper"]), own)
+            known = {key: level for key in marked if (level := levels[key]) is not None}
+            _band(ax, *(limits[column] for column in limits))
+            _panel(ax, split_at(shown, own), known, limits.max(axis=None))
+            mark_breaks(ax, own)
     return figure
 
 
-def _panel(ax: Axes, shown: pd.DataFrame, levels: Mapping[str, float]) -> None:
+def _band(ax: Axes, lower: pd.Series, upper: pd.Series) -> None:
+    """Shade the limits. A year whose neighbours have none gets a bar."""
+    ax.fill_between(lower.index, lower, upper, color=BAND, linewidth=0, zorder=0)
+    alone = lower.notna() & lower.shift(1).isna() & lower.shift(-1).isna()
+    ax.vlines(lower.index[alone], lower[alone], upper[alone], color=BAND, linewidth=3, zorder=0)
+
+
+def _panel(ax: Axes, shown: pd.DataFrame, levels: Mapping[str, float], top: float) -> None:
     styles: dict[str, dict] = {
         "catch": {"linewidth": 2, "label": str(term("catch").capital())},
         "tac": {"color": GREY, "linestyle": "--", "label": "TAC", "zorder": 1.5},
@@ -64,6 +89,7 @@ def _panel(ax: Axes, shown: pd.DataFrame, levels: Mapping[str, float]) -> None:
     for key, level in levels.items():
         ax.axhline(level, label=str(term(key).capital()), **_LEVELS[key])
     highest = max([shown.max(axis=None), *levels.values()])
+    highest = min(max(highest, top), 2.5 * highest)  # one vast limit must not flatten the line
     ax.set_ylim(min(0, 1.1 * shown.min(axis=None)), 1.1 * highest if highest > 0 else 1)
     ax.yaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
     if ax.get_legend_handles_labels()[0]:

@@ -1,6 +1,6 @@
 """Figures of stock status."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from textwrap import fill
 
 import pandas as pd
@@ -11,7 +11,17 @@ from pandalus.language import Text
 from pandalus.methods.pa import ReferencePoints
 from pandalus.present.glossary import term
 from pandalus.present.numbers import number, percent
-from pandalus.present.plots.style import GREY, INK, LIGHTS, TINTS, panels, year_axis
+from pandalus.present.plots.style import (
+    GREY,
+    INK,
+    LIGHTS,
+    TINTS,
+    legend_below,
+    mark_breaks,
+    panels,
+    split_at,
+    year_axis,
+)
 
 # Above the limit of a stock with no upper point, no colour suggests that all is well.
 _TINTS = {
@@ -48,7 +58,12 @@ def _removal_line(ax: Axes, removal_pct: float | None, start: float = 0) -> None
 
 
 def history(
-    status: pd.DataFrame, points: ReferencePoints, removal_pct: float | None, exploitation: Text
+    status: pd.DataFrame,
+    points: ReferencePoints,
+    removal_pct: float | None,
+    exploitation: Text,
+    breaks: Iterable[int] = (),
+    rate_breaks: Iterable[int] = (),
 ) -> Figure:
     """SSB on its zones and, below it if known, exploitation against the removal reference."""
     rows = 1 + status["exploitation_pct"].notna().any()
@@ -66,14 +81,17 @@ def history(
         top.annotate(label, (1, level_t), (4, 0), va="center", weight="bold", **beside)
     surveys = status.set_index("ssb_year")
     top.vlines(surveys.index, surveys["lower_t"], surveys["upper_t"], color=GREY, linewidth=0.8)
-    top.plot(surveys["ssb_t"], color=INK, marker="o")
+    top.plot(split_at(surveys["ssb_t"], breaks), color=INK, marker="o")
+    mark_breaks(top, breaks)
     top.set(ylim=(0, _top_t(status, points)), ylabel=term("ssb_t"))
     if rows == 2:
-        bottom.plot(status["exploitation_pct"], color=INK, marker="o")
+        bottom.plot(split_at(status["exploitation_pct"], rate_breaks), color=INK, marker="o")
+        mark_breaks(bottom, rate_breaks)
         _removal_line(bottom, removal_pct)
         highest = max(status["exploitation_pct"].max(), removal_pct or 0, 1)
         bottom.set(ylim=(0, 1.25 * highest), ylabel=fill(str(exploitation), 32))
     year_axis(bottom)
+    legend_below(figure)
     return figure
 
 

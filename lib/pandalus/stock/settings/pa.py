@@ -52,6 +52,7 @@ class Pa(Model):
     exploitation: Code | None = None
     basis: Literal["mean", "geometric_mean", "maximum", "bmsy", "fixed"] = "mean"
     period: Period | None = None
+    minimum_years: int = Field(3, ge=1, le=50)
     across_breaks: bool = False
     lrp_share: Share | None = None
     usr_share: Share | None = None
@@ -95,6 +96,11 @@ class Pa(Model):
         if self.nafo_zones and not has_buffers:
             raise ValueError(f"nafo_zones needs {usr} and fishing_mortality.threshold")
         return self
+
+    @property
+    def years_needed(self) -> int:
+        """The fewest years on which the points may rest. A shorter `period` is taken as meant."""
+        return min(self.minimum_years, self.period[1] - self.period[0] + 1 if self.period else 50)
 
     def indicators_named(self) -> list[str | None]:
         f = self.fishing_mortality
