@@ -1,6 +1,7 @@
 """Figures of stock status."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import pairwise
 from textwrap import fill
 
 import pandas as pd
@@ -57,13 +58,23 @@ def _removal_line(ax: Axes, removal_pct: float | None, start: float = 0) -> None
         ax.annotate(label, (1, removal_pct), (4, 0), va="center", size=9, **place)
 
 
+def _clear_zones(ax: Axes, surveys: pd.DataFrame, breaks: Iterable[int]) -> None:
+    """Blank the zones over each stretch of the series for which the points do not hold."""
+    start, end = ax.get_xlim()
+    for low, high in pairwise([start, *(year - 0.5 for year in sorted(breaks)), end]):
+        stretch = surveys[(surveys.index > low) & (surveys.index < high)].dropna(subset="ssb_t")
+        if len(stretch) and stretch["zone"].isna().all():
+            ax.axvspan(low, high, color="white", linewidth=0, zorder=1.5)
+    ax.set_xlim(start, end)
+
+
 def history(
     status: pd.DataFrame,
     points: ReferencePoints,
     removal_pct: float | None,
     exploitation: Text,
-    breaks: Iterable[int] = (),
-    rate_breaks: Iterable[int] = (),
+    breaks: Sequence[int] = (),
+    rate_breaks: Sequence[int] = (),
 ) -> Figure:
     """SSB on its zones and, below it if known, exploitation against the removal reference."""
     rows = 1 + status["exploitation_pct"].notna().any()
@@ -76,7 +87,7 @@ def history(
             str(term(zone).capital()), (1, (low + high) / 2), (4, 0), va="center", **beside
         )
     for name, level_t in _levels(points):
-        top.axhline(level_t, color=INK, linestyle=":", linewidth=1)
+        top.axhline(level_t, color=INK, linestyle=":", linewidth=1, zorder=1)
         label = f"{term(name)} {number(level_t, 0)} t"
         top.annotate(label, (1, level_t), (4, 0), va="center", weight="bold", **beside)
     surveys = status.set_index("ssb_year")
@@ -91,6 +102,8 @@ def history(
         highest = max(status["exploitation_pct"].max(), removal_pct or 0, 1)
         bottom.set(ylim=(0, 1.25 * highest), ylabel=fill(str(exploitation), 32))
     year_axis(bottom)
+    if breaks:
+        _clear_zones(top, surveys, breaks)
     legend_below(figure)
     return figure
 
