@@ -19,6 +19,11 @@ survey.surveys.single_tow: {en: Strata with one tow, fr: Strates à un trait}
 survey.surveys.mean_kg_per_tow: {en: Mean (kg), fr: Moy. (kg)}
 survey.surveys.geometric_mean_kg_per_tow: {en: Geom. mean (kg), fr: Moy. géom. (kg)}
 survey.surveys.se_t: {en: Standard error (t), fr: Erreur type (t)}
+survey.coverage.season: consumption.season
+survey.coverage.area_pct: {en: Area covered (%), fr: Superficie couverte (%)}
+survey.coverage.biomass_pct: {en: Usual share of biomass (%), fr: Part habituelle de la biomasse (%)}
+survey.coverage.sampled_t: {en: In the strata sampled (t), fr: Dans les strates échantillonnées (t)}
+survey.coverage.treatment: {en: Treatment, fr: Traitement}
 survey.mensuration.set: {en: Set, fr: Trait}
 survey.mensuration.duration_min: {en: On bottom (min), fr: Sur le fond (min)}
 survey.mensuration.speed_kt: {en: Speed (knots), fr: Vitesse (nœuds)}
@@ -35,6 +40,39 @@ survey.discrepancies.difference: {en: Difference (t), fr: Écart (t)}
 survey.source.tows: survey.tows
 survey.source.table: {en: Annual table, fr: Tableau annuel}
 survey.source.exploitation: {en: Exploitation, fr: Exploitation}
+survey.source.raised: {en: "Tows, raised", fr: "Traits, avec extrapolation"}
+survey.source.assumed: {en: "Tows, raised by area", fr: "Traits, avec extrapolation selon la superficie"}
+survey.source.withheld: {en: Survey not used, fr: Relevé non retenu}
+survey.total_raised: {en: "Raised to all strata", fr: "Extrapolé à toutes les strates"}
+
+# Legends.
+survey.figure.sampled: {en: Before raising, fr: Avant extrapolation}
+survey.figure.off_scale: {en: Limit off the scale, fr: Limite hors échelle}
+
+# Caveats, which stand beside everything that rests on the survey, and in the data checks.
+survey.in_season: {en: "{year} ({season})", fr: "{year} ({season})"}
+survey.covered:
+  en: "{area} of the survey area, which usually holds {biomass} of the biomass"
+  fr: "{area} de la zone de relevé, où se trouve habituellement {biomass} de la biomasse"
+survey.covered_assumed:
+  en: "{area} of the survey area and, by assumption, {biomass} of the biomass"
+  fr: "{area} de la zone de relevé et, par hypothèse, {biomass} de la biomasse"
+survey.raised:
+  en: "The {year} survey covered {covered}; its biomass index is raised for the strata that it missed."
+  fr: "Le relevé de {year} a couvert {covered}; son indice de la biomasse est extrapolé aux strates non échantillonnées."
+survey.no_catch:
+  en: "The {year} survey caught no shrimp, so its biomass index is zero and has no confidence limits."
+  fr: "Aucune crevette n’a été capturée lors du relevé de {year}; son indice de la biomasse est donc nul et sans limites de confiance."
+survey.withheld.coverage:
+  en: "The {year} survey is not used: it covered {covered} (the minimums are {area} and {biomass})."
+  fr: "Le relevé de {year} n’est pas retenu : il a couvert {covered} (les minimums sont de {area} et de {biomass})."
+survey.remedy.coverage:
+  en: "Add any missing tows to tows.csv, remove from strata.csv any stratum that is no part of the survey, or change survey.minimum_coverage in stock.yml."
+  fr: "Ajoutez à tows.csv les traits manquants, retirez de strata.csv toute strate étrangère au relevé ou modifiez survey.minimum_coverage dans stock.yml."
+survey.withheld.left_out: evidence.survey_left_out
+survey.remedy.left_out:
+  en: "To use it, remove the year from survey.leave_out in stock.yml."
+  fr: "Pour le retenir, retirez l’année de survey.leave_out dans stock.yml."
 
 # The sources that are compared.
 survey.check.tows:
@@ -53,3 +91,13 @@ survey.missing.tows:
   fr: traits du relevé de l’année et carte correspondante
 survey.missing.strata: {en: biomass by stratum, fr: biomasse par strate}
 survey.missing.ages: {en: numbers at age, fr: effectifs selon l’âge}
+survey.remedy.missing.biomass:
+  en: "Add tows.csv and strata.csv, or biomass.csv."
+  fr: "Ajoutez tows.csv et strata.csv, ou biomass.csv."
+survey.remedy.missing.tows:
+  en: "Add the year’s tows to tows.csv."
+  fr: "Ajoutez à tows.csv les traits de l’année."
+survey.remedy.missing.strata:
+  en: "Add tows.csv and strata.csv, or stratum_totals.csv."
+  fr: "Ajoutez tows.csv et strata.csv, ou stratum_totals.csv."
+survey.remedy.missing.ages: {en: "Add ages.csv.", fr: "Ajoutez ages.csv."}

@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from pandalus.checks import sensors
+from pandalus.checks import coverage, sensors
 from pandalus.checks.examined import Examined
 from pandalus.checks.wording import said
 from pandalus.methods import survey
@@ -26,7 +26,11 @@ def check(found: Examined) -> None:
         return
     tow = survey.StandardTow(**settings.survey.standard_tow.model_dump())
     tows = tows.assign(standard_kg=tow.standardise(tows), swept_km2=survey.swept_km2(tows))
-    computed = _series(tows, strata.set_index("stratum")["area_km2"], settings.survey.season)
+    tows = tows.assign(season=tows["season"].fillna(""))
+    main = settings.survey.season or tows["season"].iloc[0]
+    covered = coverage.measured(found, tows, strata, main)
+    coverage.check(found, tows, covered, main)
+    computed = _series(tows, strata.set_index("stratum")["area_km2"], covered, main)
     if "biomass_t" in computed:
         _compare(found, "biomass", "biomass_t", computed["biomass_t"], digits=0)
     for name, indicator in settings.indicators.items():
@@ -39,16 +43,21 @@ def _bears_on_tows(problem: Problem) -> bool:
     return not problem.file.endswith(".yml") or (problem.column or "").startswith("survey")
 
 
-def _series(tows: pd.DataFrame, area_km2: pd.Series, main: str | None) -> dict[str, pd.Series]:
-    """Return by year each series that the survey section derives."""
+def _series(
+    tows: pd.DataFrame, area_km2: pd.Series, covered: pd.DataFrame, main: str
+) -> dict[str, pd.Series]:
+    """Return by year each series that the survey section derives, blank if it is withheld."""
     series = {}
-    for season, sets in tows.groupby(tows["season"].fillna("")):
+    for season, sets in tows.groupby("season"):
+        own = covered.loc[season]
         total_kg = sets["catch_kg"] * survey.expansion(sets, area_km2)
-        biomass_t = total_kg.groupby(sets["year"]).sum() / 1000
+        biomass_t = own["raising"] * total_kg.groupby(sets["year"]).sum() / 1000
         series[f"{plain(str(season))}_biomass_t"] = biomass_t
-        if main in (None, season):
+        if season == main:
             rows = {year: survey.indicators(each, area_km2) for year, each in sets.groupby("year")}
-            series |= {"biomass_t": biomass_t, **pd.DataFrame(rows).T}
+            table = pd.DataFrame(rows).T.where(own["is_used"], axis="index")
+            table["mean_kg_per_tow"] *= own["raising"] * own["area_pct"] / 100
+            series |= {"biomass_t": biomass_t, **table}
     return series
 
 

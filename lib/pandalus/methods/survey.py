@@ -4,9 +4,12 @@ Estimators take the tows of one survey, so years and seasons are a `groupby` in 
 """
 
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 import pandas as pd
+
+from pandalus.methods.intervals import log_t_limits
 
 _KM_PER_NAUTICAL_MILE = 1.852
 
@@ -73,10 +76,10 @@ class StratifiedMean:
 
 @dataclass(frozen=True)
 class SweptArea:
-    """A survey's biomass index, with bootstrap limits.
+    """A survey's biomass index over the strata that it sampled, with confidence limits.
 
     `catch` is in kg per standard tow. `strata` adds `biomass_t`, `lower_t` and `upper_t` to its
-    table. Limits are NaN where no stratum concerned has two tows.
+    table. Limits are NaN where the tows give none. `replicates_t` are any bootstrap's totals.
     """
 
     catch: StratifiedMean
@@ -148,11 +151,13 @@ def swept_area(
     seed: int,
     replicates: int = 10_000,
     level: float = 0.95,
+    limits: Literal["bootstrap", "log_t"] = "bootstrap",
 ) -> SweptArea:
     """Raise each stratum's mean catch to its trawlable units, and add the strata.
 
-    The limits are percentiles of a with-replacement bootstrap that draws n - 1 of a stratum's n
-    tows, which makes its variance that of the design. Unsampled strata add no biomass.
+    The `bootstrap` limits are percentiles of samples that draw, with replacement, n - 1 of a
+    stratum's n tows, which makes their variance that of the design. The `log_t` limits are those
+    of `intervals.log_t_limits`. Unsampled strata add no biomass: see `coverage.raised`.
 
     References
     ----------
@@ -162,17 +167,24 @@ def swept_area(
         raise ValueError(f"Cannot estimate with {level=}, {replicates=}, {tow_area_km2=}")
     catch = stratified_mean(kg_per_tow, stratum, area_km2)
     t_per_kg = catch.strata["area_km2"] / tow_area_km2 / 1000
-    rng = np.random.default_rng(seed)
-    samples = (kg_per_tow[stratum == name].dropna() for name in catch.strata.index)
-    means = np.column_stack([_resampled_means(sample, replicates, rng) for sample in samples])
-    draws_t = means * t_per_kg.to_numpy()
-    tails = [(1 - level) / 2, (1 + level) / 2]
-    limits = np.where(catch.strata["tows"] > 1, np.quantile(draws_t, tails, axis=0), np.nan)
+    samples = [kg_per_tow[stratum == name].dropna() for name in catch.strata.index]
+    if limits == "log_t":
+        parts_t = [kg * t / len(kg) for kg, t in zip(samples, t_per_kg, strict=True)]
+        ends = np.transpose([log_t_limits(part, np.zeros(len(part)), level) for part in parts_t])
+        codes = np.repeat(catch.strata.index, catch.strata["tows"])
+        lower_t, upper_t = log_t_limits(np.concatenate(parts_t), codes, level)
+        totals_t = np.empty(0)
+    else:
+        rng = np.random.default_rng(seed)
+        means = np.column_stack([_resampled_means(sample, replicates, rng) for sample in samples])
+        draws_t, tails = means * t_per_kg.to_numpy(), [(1 - level) / 2, (1 + level) / 2]
+        has_spread = (catch.strata["tows"] > 1) & (catch.strata["mean"] > 0)
+        ends = np.where(has_spread, np.quantile(draws_t, tails, axis=0), np.nan)
+        totals_t = draws_t.sum(axis=1)
+        lower_t, upper_t = np.quantile(totals_t, tails) if has_spread.any() else (np.nan, np.nan)
     strata = catch.strata.assign(
-        biomass_t=catch.strata["mean"] * t_per_kg, lower_t=limits[0], upper_t=limits[1]
+        biomass_t=catch.strata["mean"] * t_per_kg, lower_t=ends[0], upper_t=ends[1]
     )
-    totals_t = draws_t.sum(axis=1)
-    lower_t, upper_t = (np.nan, np.nan) if np.isnan(catch.se) else np.quantile(totals_t, tails)
     return SweptArea(
         catch=catch,
         biomass_t=float(strata["biomass_t"].sum()),

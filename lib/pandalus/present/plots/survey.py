@@ -1,6 +1,6 @@
 """Figures of the survey section."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from itertools import cycle
 
 import numpy as np
@@ -10,7 +10,6 @@ from matplotlib.figure import Figure
 
 from pandalus.language import Text
 from pandalus.present.glossary import phrase, term
-from pandalus.present.plots.estimates import side_by_side
 from pandalus.present.plots.style import (
     BAND,
     COLOURS,
@@ -20,7 +19,9 @@ from pandalus.present.plots.style import (
     every_year,
     from_zero,
     legend_below,
+    mark_breaks,
     panels,
+    split_at,
     year_axis,
 )
 
@@ -37,52 +38,101 @@ _SOURCES = {
 }
 
 
-def biomass(annual: pd.DataFrame) -> Figure:
-    """Draw `biomass_t` by year, marked by `source`, with `lower_t` and `upper_t` where known."""
+def biomass(annual: pd.DataFrame, breaks: Collection[int] = ()) -> Figure:
+    """Draw `biomass_t` by year, marked by `source`, with `lower_t` and `upper_t` where known.
+
+    A blank year is marked as not used, and any `sampled_t` is drawn. The mean is that since the
+    last break.
+    """
     figure, ax = panels()
-    ax.plot(every_year(annual)["biomass_t"], color=COLOURS[0])
-    mean = str(term("mean").capital())
-    ax.axhline(annual["biomass_t"].mean(), color=GREY, ls="--", lw=0.9, label=mean)
-    ax.vlines(annual.index, annual["lower_t"], annual["upper_t"], color=INK, lw=1)
+    known = annual.dropna(subset="biomass_t")
+    ax.plot(split_at(every_year(annual)["biomass_t"], breaks), color=COLOURS[0])
+    latest = known.loc[max(breaks, default=0) :, "biomass_t"]
+    if len(latest) > 1:
+        ends, mean = latest.index[[0, -1]], str(term("mean").capital())
+        ax.plot(ends, [latest.mean()] * 2, color=GREY, ls="--", lw=0.9, label=mean, zorder=1)
+    ax.vlines(known.index, known["lower_t"], known["upper_t"], color=INK, lw=1)
     for source, (label, marker, fill) in _SOURCES.items():
-        if len(rows := annual[annual["source"] == source]):
+        if len(rows := known[known["source"] == source]):
             edge = INK if source == "tows" else COLOURS[0]
-            ax.plot(rows["biomass_t"], marker, ms=5, mfc=fill, mec=edge, label=str(label))
-    from_zero(ax, _BIOMASS)
+            style = {"ms": 5, "mfc": fill, "mec": edge, "label": str(label)}
+            ax.plot(rows["biomass_t"], marker, **style)
+    if "sampled_t" in known and len(sampled_t := known["sampled_t"].dropna()):
+        label = phrase("survey.figure.sampled")
+        ax.plot(sampled_t, "s", ms=3, mfc="white", mec=INK, mew=0.7, label=str(label))
+    if len(unused := annual.index.difference(known.index)):
+        label = phrase("survey.source.withheld")
+        foot = ax.get_xaxis_transform()
+        ax.plot(unused, [0.03] * len(unused), "x", color=GREY, transform=foot, label=str(label))
+    _biomass_axis(ax, known)
+    mark_breaks(ax, breaks)
     year_axis(ax)
     legend_below(figure)
     return figure
 
 
-def seasons(surveys: pd.DataFrame, labels: Mapping[str, Text], main: str) -> Figure:
+def _biomass_axis(ax: Axes, estimates: pd.DataFrame) -> None:
+    """Keep a few very wide intervals from flattening the series."""
+    from_zero(ax, _BIOMASS)
+    top = 3 * estimates["biomass_t"].max()
+    if len(years := estimates.index[estimates["upper_t"] > top].get_level_values(-1)):
+        label = str(phrase("survey.figure.off_scale"))
+        ax.plot(years, [top] * len(years), "^", color=INK, ms=5, label=label)
+        ax.set_ylim(0, 1.015 * top)
+
+
+def seasons(
+    surveys: pd.DataFrame, labels: Mapping[str, Text], main: str, breaks: Collection[int] = ()
+) -> Figure:
     """Draw each season's biomass, if there are several, over the main season's two means."""
     several = len(labels) > 1
     figure, axes = panels(1 + several, height_in=3 + 2 * several, sharex=True, squeeze=False)
     if several:
-        side_by_side(axes[0, 0], surveys, labels)
-    ax, rows = axes[-1, 0], every_year(surveys.loc[main])
+        _by_season(axes[0, 0], surveys, labels, {main: breaks})
+    ax, rows = axes[-1, 0], split_at(every_year(surveys.loc[main]), breaks)
     label = str(phrase("figure.arithmetic_mean"))
     ax.plot(rows["mean_kg_per_tow"], color=INK, marker="D", label=label)
     label = str(phrase("figure.geometric_mean"))
     ax.plot(rows["geometric_mean_kg_per_tow"], ":v", color=INK, mfc="white", ms=5, label=label)
     from_zero(ax, phrase("figure.catch_per_tow"))
+    for each in axes.flat:
+        mark_breaks(each, breaks)
     year_axis(ax)
     figure.align_ylabels()
     legend_below(figure)
     return figure
 
 
-def strata(totals: pd.DataFrame, stratum_name: Callable[[str], Text]) -> Figure:
+def _by_season(
+    ax: Axes,
+    surveys: pd.DataFrame,
+    labels: Mapping[str, Text],
+    breaks: Mapping[str, Collection[int]],
+) -> None:
+    styles = zip(labels.items(), cycle(COLOURS), cycle(MARKERS), cycle(["-", "--", ":"]))
+    for at, ((name, label), colour, marker, dashes) in enumerate(styles):
+        rows = split_at(every_year(surveys.loc[name]), breaks.get(name, ()))
+        years = rows.index + 0.2 * (at - (len(labels) - 1) / 2)
+        ax.vlines(years, rows["lower_t"], rows["upper_t"], color=colour, lw=0.8)
+        legend = str(label.capital())
+        ax.plot(years, rows["biomass_t"], color=colour, marker=marker, ls=dashes, label=legend)
+    _biomass_axis(ax, surveys)
+
+
+def strata(
+    totals: pd.DataFrame, stratum_name: Callable[[str], Text], breaks: Collection[int] = ()
+) -> Figure:
     """Draw `biomass_t` and any `exploitation_pct`, indexed by year and stratum, a line for each."""
     titles = {"biomass_t": _BIOMASS, "exploitation_pct": _EXPLOITATION}
     shown = [name for name in titles if totals[name].notna().any()]
     figure, axes = panels(len(shown), height_in=0.9 + 2 * len(shown), sharex=True, squeeze=False)
     for ax, name in zip(axes.flat, shown, strict=True):
-        wide = every_year(totals[name].unstack("stratum"))
+        wide = split_at(every_year(totals[name].unstack("stratum")), breaks)
         for stratum, marker in zip(wide, cycle(MARKERS)):
             label = str(stratum_name(stratum).capital())
             ax.plot(wide[stratum], marker=marker, label=label, clip_on=False)
         from_zero(ax, titles[name])
+        mark_breaks(ax, breaks)
     year_axis(axes[-1, 0])
     figure.align_ylabels()
     legend_below(figure)

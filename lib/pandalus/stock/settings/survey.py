@@ -15,6 +15,13 @@ class StandardTow(Model):
     distance_nm: float = Field(gt=0)
 
 
+class MinimumCoverage(Model):
+    """The least that a survey must reach to be used: of the area, and of the usual biomass."""
+
+    area_pct: float = Field(70, ge=0, le=100)
+    biomass_pct: float = Field(80, ge=1, le=100)
+
+
 def _rising(ends: tuple[float, float]) -> tuple[float, float]:
     if not 0 < ends[0] < ends[1]:
         raise ValueError("give the lowest plausible value, above zero, and then the highest")
@@ -35,6 +42,7 @@ class Survey(Model):
     season: str | None = None
     breaks: dict[Year, Words] = Field({})
     leave_out: dict[Year, Words] = Field({})
+    minimum_coverage: MinimumCoverage = MinimumCoverage()
     limits: Literal["log_t", "bootstrap"] = "log_t"
     catchability: Annotated[tuple[float, float], AfterValidator(_rising)] = (0.5, 1.5)
     replicates: int = Field(10_000, ge=1_000, le=100_000)
