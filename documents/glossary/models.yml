@@ -23,3 +23,39 @@ bootstrap_on_bounds:
   fr: intervalles tributaires des bornes de la recherche
 bootstrap_failed: {en: a failed bootstrap (no limits), fr: échec du bootstrap (aucun intervalle)}
 lone_start: {en: a best fit that only one start reached, fr: meilleur ajustement atteint une seule fois}
+implausible_scale: {en: an implausible scale, fr: échelle peu plausible}
+
+# Why a refit is rejected, as it reads in brackets.
+model.fault.unbearable:
+  en: "catches too large for the bounds"
+  fr: "prises trop élevées pour les bornes"
+model.fault.not_converged:
+  en: "no convergence"
+  fr: "absence de convergence"
+model.fault.on_bound:
+  en: "ended on a bound"
+  fr: "borne atteinte"
+model.fault.no_signal:
+  en: "no better than a constant biomass"
+  fr: "pas mieux qu’une biomasse constante"
+model.fault.too_short:
+  en: "too short a series"
+  fr: "série trop courte"
+model.fault.overdrawn:
+  en: "last catch above the stock"
+  fr: "dernières prises supérieures au stock"
+
+# Shared by the models.
+model.qualified:
+  en: "The model also fits data of {years} that carry caveats, given in its section."
+  fr: "Le modèle est aussi ajusté à des données de {years} assorties de réserves, énoncées dans sa section."
+model.short_catch:
+  en: "The catch of {year} is incomplete, so that year’s fishing mortality is understated."
+  fr: "Les prises de {year} sont incomplètes; la mortalité par pêche de cette année est donc sous-estimée."
+model.from_break:
+  en: "Only the years from {year} are used, as the survey’s series has a break there ({reason})."
+  fr: "Seules les années à partir de {year} sont utilisées, car la série du relevé y présente une rupture ({reason})."
+model.remedy:
+  en: "{remedy}"
+  fr: "{remedy}"
+model.foreseen: {en: "In {year}, {what}", fr: "En {year}, {what}"}

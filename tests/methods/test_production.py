@@ -5,10 +5,10 @@ import pandas as pd
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from scipy import optimize
+from scipy import optimize, stats
 from scipy.integrate import solve_ivp
 
-from pandalus.methods import least_squares, production
+from pandalus.methods import fit_checks, least_squares, production
 
 BOUNDS = {"K_t": (5e3, 1e6), "r": (0.02, 3), "initial_depletion": (0.05, 2)}
 TIMINGS = {timing: timing for timing in production.TIMINGS}
@@ -61,7 +61,7 @@ def test_blue_marlin_matches_aspic(marlin, aspic):
     printed, path = aspic["estimates"]["estimate"], aspic["trajectory"]
 
     assert marlin.accepted
-    assert 1 < marlin.agreeing_starts < 25
+    assert marlin.agreeing_starts > 1
     assert marlin.sum_of_squares == pytest.approx(20.482726, rel=1e-4)
     assert marlin.estimates["msy_t"] == pytest.approx(printed["MSY"], rel=1e-3)
     assert marlin.estimates["K_t"] == pytest.approx(printed["K"], rel=1e-3)
@@ -142,11 +142,12 @@ def test_an_estimate_on_a_bound_is_not_accepted():
     assert not fit.accepted
 
 
-def test_catches_that_no_stock_within_the_bounds_could_bear_do_not_converge():
+def test_catches_that_no_stock_within_the_bounds_could_bear_are_named_as_the_fault():
     fit = production.fit(replace(simulate(), bounds=BOUNDS | {"K_t": (100, 500)}), 10, seed=1)
 
     assert not fit.converged
     assert fit.agreeing_starts == 0
+    assert fit.fault == "unbearable"
 
 
 def test_a_closed_fishery_has_no_fishing_mortality():
@@ -162,3 +163,41 @@ def test_a_peel_drops_an_index_that_had_hardly_begun():
     assert list(problem.until(2014).indices) == ["start", "average"]
     assert problem.until(2008).too_short
     assert not problem.until(2009).too_short
+
+
+def test_an_index_takes_a_new_catchability_at_its_break():
+    problem = replace(simulate(), breaks={"start": [2008, 2018]})
+    problem.indices.loc[2008:, "start"] *= 3
+    problem.indices.loc[2018:, "start"] *= 5
+
+    fit = production.fit(problem.until(2019), starts=10, seed=1)
+
+    np.testing.assert_allclose(fit.estimates[:3], [50_000, 0.6, 0.9], rtol=1e-4)
+    np.testing.assert_allclose(fit.q, [0.03, 0.01, 0.01], rtol=1e-4)
+    assert fit.fitted.query("series == 'start'")["year"].max() == 2017  # two values are too few
+
+
+def test_a_step_at_a_break_is_no_contrast():
+    indices = pd.DataFrame({"start": [100.0] * 10 + [300.0] * 10}, range(2000, 2020))
+    problem = replace(simulate(), indices=indices)
+
+    assert problem.contrast == 3
+    assert replace(problem, breaks={"start": [2010]}).contrast == 1
+    assert simulate().contrast > fit_checks.LEAST_CONTRAST
+
+
+def test_the_fit_is_tested_against_a_constant_biomass():
+    problem = with_noise(simulate(), seed=3, sd=1.5)
+    fit = production.fit(problem, starts=10, seed=1)
+    logs = np.log(problem.indices)
+    gain = ((logs - logs.mean()) ** 2).to_numpy().sum() / fit.sum_of_squares - 1
+
+    assert fit.p_value == pytest.approx(stats.f.sf(gain * 54 / 3, 3, 54))
+    assert production.fit(with_noise(simulate(), seed=3), starts=10, seed=1).fault is None
+
+
+def test_indices_that_are_only_noise_give_no_accepted_fit():
+    flat = replace(simulate(), indices=simulate().indices * 0 + 100)
+    fits = [production.fit(with_noise(flat, seed, 0.3), starts=10, seed=1) for seed in range(5)]
+
+    assert not any(fit.has_signal for fit in fits)

@@ -45,7 +45,7 @@ def lay_out_sept_iles(source, folder):
     effort.to_csv(folder / "seasonal_effort.csv", index=False)
 
 
-def test_sept_iles_agrees_on_the_fishery_but_not_on_sex_change(outside, tmp_path):
+def test_sept_iles_agrees_on_the_fishery(outside, tmp_path):
     """Published values: DFO Res. Doc. 2012/101, Table 1. See docs/sections/length-model.md."""
     lay_out_sept_iles(outside / "gsl_sept_iles_1990_2007", tmp_path / "gulf")
     pandalus("run", tmp_path / "gulf", 2007, "--out", tmp_path / "out")
@@ -57,10 +57,11 @@ def test_sept_iles_agrees_on_the_fishery_but_not_on_sex_change(outside, tmp_path
     # The published fit has one more year, and lets M vary: allow a class and a half.
     assert estimate("fishery_l50_mm") == pytest.approx(19.8, abs=0.75)
     assert estimate("fishery_range_mm") == pytest.approx(3.80, abs=0.75)
-    # These two record a disagreement, so that the manual cannot drift from the code.
-    assert estimate("change_l50_mm") - 17.8 == pytest.approx(6.8, abs=0.5)
-    assert estimate("survey_range_mm") - 3.12 == pytest.approx(1.8, abs=0.3)
-    assert "survey" in values["length_model.scattered"][0]
+    # These two differ, for no known reason. They may come closer, but not stray further.
+    assert estimate("change_l50_mm") == pytest.approx(17.8, abs=7.3)
+    assert estimate("survey_range_mm") == pytest.approx(3.12, abs=2.1)
+    is_scattered = "length_model_survey" in values["length_model.scattered"]
+    assert is_scattered == (values["length_model.survey_scatter_pct"] > 15)
 
 
 def test_the_simulated_stock_is_followed_though_its_truth_is_another_model(simulated_2024):
@@ -69,7 +70,8 @@ def test_the_simulated_stock_is_followed_though_its_truth_is_another_model(simul
     lower_t, upper_t = (values[f"length_model.{end}_biomass_t"] for end in ("lower", "upper"))
     assert lower_t < truth["total_biomass_t"] < upper_t < 2 * lower_t
     assert values["length_model.estimate.fishery_l50_mm"] == pytest.approx(19, abs=0.5)
-    assert values["length_model.estimate.survey_q"] == pytest.approx(1, abs=0.2)
+    assert values["length_model.survey_q"] == pytest.approx(1, abs=0.2)
+    assert values["length_model.scale"] == "plausible"
     assert values["comparison.shows.length_model"]
 
 

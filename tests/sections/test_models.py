@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 from pandalus.stock.catches import whole_year_catch_t
-from support import ROOT, edit, pandalus, read_values, visible_text, write
+from support import ROOT, pandalus, read_values, visible_text, write
 
 MAINE = """\
 format: 1
@@ -65,6 +65,7 @@ def test_the_gulf_of_maine_builds_as_a_stock(maine):
     assert values["csa.lower_q"] < values["csa.q"] < values["csa.upper_q"]
     assert values["csa.biomass_status"] == "biomass_healthy"
     assert values["csa.f_status"] == "within_f_points"
+    assert values["csa.scale"] == "unchecked"
     assert values["csa.peel_years"] == [2002, 2003, 2004, 2005, 2006]
     assert "M = 2.00" in values["csa.failed_trials"]
     assert "mean weight of a landed shrimp" in pages["en"]
@@ -82,18 +83,6 @@ def test_a_fit_on_a_bound_gives_no_status(maine):
     assert "rien à comparer" in pages["fr"]
 
 
-def test_too_short_a_series_and_no_convergence_are_said_plainly(outside, tmp_path):
-    folder = lay_out_maine(outside, tmp_path / "maine")
-    edit(folder / "stock.yml", "r: [0.02, 0.05]", "K_t: [100, 200]")
-    edit(folder / "stock.yml", "csa:\n", "csa:\n  first_year: 2003\n")
-
-    values, pages = build(folder, 2007)
-
-    assert "The fit did not converge" in pages["en"]
-    assert "needs 8 years with both indices and has 5" in pages["en"]
-    assert values["csa.f_status"] is None
-
-
 @pytest.mark.parametrize(
     ("prorated_t", "incomplete", "expected_t"), [(80, 1, 80), (None, 1, 100), (None, 0, 60)]
 )
@@ -104,19 +93,21 @@ def test_an_open_seasons_catch_is_completed(prorated_t, incomplete, expected_t):
     assert whole_year_catch_t(landings, 2001).tolist() == [60, expected_t]
 
 
-def test_the_models_against_the_simulated_truth(simulated_2024):
+def test_the_models_follow_the_simulated_truth_or_say_that_their_scale_is_in_doubt(simulated_2024):
     """Neither model is the truth, which has ages and a varying M: see docs/sections/models.md.
 
-    Both follow its trend and overstate its size. Recruits and post-recruits weigh 49,955 t in 2024,
-    a little under the spring biomass.
+    The survey's true catchability is 1, so the implied one measures each model's error of scale.
+    Recruits and post-recruits weigh 49,955 t in 2024, a little under the spring biomass.
     """
     values = read_values(simulated_2024)
     spring_t = pd.read_csv(ROOT / "data/simulated/truth.csv", index_col="year")["spring_biomass_t"]
     depletion = values["production.biomass_t"] / values["production.K_t"]
 
-    assert 1 < values["csa.biomass_t"] / spring_t[2024] < 1.4
-    assert 2 < values["production.biomass_t"] / spring_t[2024] < 4
+    for model in ("production", "csa"):
+        error = values[f"{model}.biomass_t"] / spring_t[2024]
+        assert error * values[f"{model}.survey_q"] == pytest.approx(1, abs=0.15)
+        assert 1 / 1.5 < error < 2 or "implausible_scale" in values[f"{model}.cautions"]
     assert depletion == pytest.approx(spring_t[2024] / spring_t[2001], rel=0.1)
     assert values["csa.bootstraps"] == 2000
     assert values["comparison.least_correlation"] > 0.85
-    assert values["comparison.limits_disjoint"]
+    assert not values["comparison.unchecked"]

@@ -81,6 +81,16 @@ class Fit:
     def accepted(self) -> bool:
         return self.converged and not self.on_bound and not self.overdrawn
 
+    @property
+    def fault(self) -> str | None:
+        """The first check that the fit fails, if any."""
+        failed = {
+            "not_converged": not self.converged,
+            "on_bound": self.on_bound,
+            "overdrawn": self.overdrawn,
+        }
+        return next((name for name, fails in failed.items() if fails), None)
+
 
 @dataclass(frozen=True)
 class Bootstrap:

@@ -7,9 +7,33 @@ from math import nan
 import numpy as np
 import pandas as pd
 
+from pandalus.methods.tolerance import snapped
+
 FEWEST_PAIRS = 5  # for a correlation
 RHO_RANGE = (-0.22, 0.30)  # usual for a short-lived species (Hurtado-Ferro et al. 2015)
 MOST_ON_BOUND = 0.05  # of a bootstrap's replicates
+LEAST_CONTRAST = 1.3
+
+
+def contrast(indices: Iterable[pd.Series]) -> float:
+    """Return the greatest ratio, within any index, of its highest level to its lowest.
+
+    A level is the mean of three successive values, so that one stray survey counts for little.
+    """
+    levels = [index.dropna().rolling(3).mean().dropna() for index in indices]
+    ratios = [float(each.max() / each.min()) for each in levels if each.min() > 0]
+    return float(snapped(max(ratios, default=1.0), LEAST_CONTRAST))
+
+
+def scale(survey_q: float, plausible: tuple[float, float]) -> str:
+    """Judge a model's size by its implied catchability: a low one means too large a stock.
+
+    Return `too_large`, `too_small`, `plausible` or, with no catchability, `unchecked`.
+    """
+    if np.isnan(survey_q):
+        return "unchecked"
+    q, (lowest, highest) = snapped(survey_q, *plausible), plausible
+    return "too_large" if q < lowest else "too_small" if q > highest else "plausible"
 
 
 def residual_summary(fitted: pd.DataFrame) -> pd.DataFrame:
@@ -55,11 +79,14 @@ def _last_error(full: pd.Series, peel: pd.Series) -> float:
     return peel.iloc[-1] / full[peel.index[-1]] - 1
 
 
-def cautions(residuals: pd.DataFrame, rho: pd.Series, usable: int, on_bound: int) -> list[str]:
-    """Name what weakens an accepted fit, given its bootstrap's counts of replicates."""
+def cautions(
+    residuals: pd.DataFrame, rho: pd.Series, usable: int, on_bound: int, scale: str = "unchecked"
+) -> list[str]:
+    """Name what weakens an accepted fit, given its bootstrap's counts and the verdict on scale."""
     found = {
+        "implausible_scale": scale in ("too_large", "too_small"),
         "patterned_residuals": residuals["is_patterned"].any(),
-        "retrospective_pattern": not rho.dropna().between(*RHO_RANGE).all(),
+        "retrospective_pattern": not snapped(rho.dropna(), *RHO_RANGE).between(*RHO_RANGE).all(),
         "bootstrap_on_bounds": usable and on_bound > MOST_ON_BOUND * usable,
         "bootstrap_failed": not usable,
     }

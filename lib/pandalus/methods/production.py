@@ -3,21 +3,25 @@
     dB/dt = (r - F) B - (r/K) B²
 
 F is constant within a year, at the value that takes that year's catch. Each index is a
-catchability times biomass, with lognormal error. Catches and dynamics are taken as exact.
+catchability times biomass, with lognormal error, and takes a new catchability at each of its
+breaks. Catches and dynamics are taken as exact.
 """
 
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pandas as pd
+from scipy.special import fdtrc
 
+from pandalus.methods import fit_checks
 from pandalus.methods import least_squares as ls
 
 PARAMETERS = ("K_t", "r", "initial_depletion")
 TIMINGS = ("start", "average", "end")
 FEWEST_YEARS = 10  # with a value of some index
-FEWEST_VALUES = 3  # in each index
+FEWEST_VALUES = 3  # in each stretch of an index
+_SIGNAL_P_VALUE = 0.05
 _HIGHEST_F = 8.0
 _HALVINGS = 16
 _MARGINS = np.geomspace(1e-4, 3, 24)  # of log K
@@ -27,7 +31,8 @@ _MARGINS = np.geomspace(1e-4, 3, 24)  # of log K
 class Problem:
     """Catches for consecutive years, positive indices for the same years, and how to fit them.
 
-    `bounds` gives the range of each of PARAMETERS; one whose ends are equal is fixed.
+    `bounds` gives the range of each of PARAMETERS; one whose ends are equal is fixed. `breaks`
+    gives, for an index, the first year of each new stretch.
     """
 
     catch_t: pd.Series
@@ -35,12 +40,29 @@ class Problem:
     timings: Mapping[str, str]
     weights: Mapping[str, float]
     bounds: Mapping[str, tuple[float, float]]
+    breaks: Mapping[str, Collection[int]] = field(default_factory=dict)
 
     def until(self, year: int) -> "Problem":
-        """Return the problem as it stood in `year`, without the indices then too short."""
-        indices = self.indices.loc[:year]
-        indices = indices.loc[:, indices.count() >= FEWEST_VALUES]
+        """Return the problem as it stood in `year`, without the stretches then too short."""
+        indices = self.indices.loc[:year].copy()
+        for name in indices:
+            values = indices[name].groupby(self._stretches(name)[: len(indices)]).transform("count")
+            indices[name] = indices[name].where(values >= FEWEST_VALUES)
+        indices = indices.loc[:, indices.count() > 0]
         return replace(self, catch_t=self.catch_t.loc[:year], indices=indices)
+
+    def _stretches(self, name: str) -> np.ndarray:
+        """Return for each year how many of the index's breaks it follows."""
+        return np.searchsorted(sorted(self.breaks.get(name, ())), self.indices.index, side="right")
+
+    @property
+    def contrast(self) -> float:
+        """The greatest `fit_checks.contrast` within any stretch of any index."""
+        return fit_checks.contrast(
+            stretch
+            for name in self.indices
+            for _, stretch in self.indices[name].groupby(self._stretches(name))
+        )
 
     @property
     def too_short(self) -> bool:
@@ -52,7 +74,8 @@ class Problem:
 class Fit:
     """The best of several starts.
 
-    `annual` runs one year past the last catch, and `fitted` has a row for each index value.
+    `annual` runs one year past the last catch, and `fitted` has a row for each index value. `q` is
+    that of each index's latest stretch.
     """
 
     problem: Problem
@@ -68,6 +91,34 @@ class Fit:
     @property
     def accepted(self) -> bool:
         return self.converged and not self.on_bound
+
+    @property
+    def fault(self) -> str | None:
+        """The first check that the fit fails, if any."""
+        failed = {
+            "unbearable": not np.isfinite(self.sum_of_squares),
+            "not_converged": not self.converged,
+            "on_bound": self.on_bound,
+            "no_signal": not self.has_signal,
+        }
+        return next((name for name, fails in failed.items() if fails), None)
+
+    @property
+    def p_value(self) -> float:
+        """P in the F test of the fit against a biomass that never changes."""
+        objective = _Objective(self.problem)
+        level = ((objective.root * (objective.centre @ objective.observed)) ** 2).sum()
+        if not self.sum_of_squares < level:
+            return 1.0
+        free = max(1, objective.free.sum())
+        spare = len(objective.observed) - objective.catchabilities - free
+        gain = (level - self.sum_of_squares) / max(self.sum_of_squares, 1e-300)
+        return float(fdtrc(free, spare, gain * spare / free))
+
+    @property
+    def has_signal(self) -> bool:
+        """Whether the fit follows the indices better than a constant biomass does."""
+        return self.p_value < _SIGNAL_P_VALUE
 
 
 @dataclass(frozen=True)
@@ -155,8 +206,11 @@ class _Objective:
         self.timing = np.array([TIMINGS.index(problem.timings[name]) for name in self.names])
         weights = np.array([problem.weights[name] for name in self.names])
         self.root = np.sqrt(weights / weights.mean())
-        # Catchability has a closed form: it centres the log residuals of its series.
-        together = self.series[:, None] == self.series
+        stretches = np.array([problem._stretches(name) for name in problem.indices])
+        self.stretch = stretches[self.series, self.year]
+        # Catchability has a closed form: it centres the log residuals of its stretch.
+        together = (self.series[:, None] == self.series) & (self.stretch[:, None] == self.stretch)
+        self.catchabilities = len(np.unique(together, axis=0))
         self.centre = np.eye(len(self.series)) - together / together.sum(axis=1)
         self.catch_t = problem.catch_t.to_numpy(dtype=float)
         self.bounds = np.log([problem.bounds[name] for name in PARAMETERS]).T
@@ -214,7 +268,7 @@ def fit(problem: Problem, starts: int, seed: int) -> Fit:
     return Fit(
         problem,
         _estimates(x).iloc[0],
-        q.groupby(level=0, sort=False).first(),
+        q.groupby(level=0, sort=False).last(),
         pd.DataFrame(annual, pd.RangeIndex(years[0], years[-1] + 2, name="year")),
         pd.DataFrame(fitted),
         float(found.sum_of_squares[best]),
@@ -231,7 +285,7 @@ def bootstrap(found: Fit, replicates: int, seed: int) -> Bootstrap:
     """
     objective, rng = _Objective(found.problem), np.random.default_rng(seed)
     weighted = objective.root * found.fitted["residual"].to_numpy()
-    parameters = objective.free.sum() + len(found.q)
+    parameters = objective.free.sum() + objective.catchabilities
     errors = ls.resample(weighted, parameters, (replicates, len(weighted)), rng) / objective.root
     start = np.log(found.estimates[list(PARAMETERS)].to_numpy())
     observed = np.log(found.fitted["fitted"].to_numpy()) + errors

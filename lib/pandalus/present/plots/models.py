@@ -1,6 +1,6 @@
 """Figures of the production model, the Collie-Sissenwine analysis, and models side by side."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from itertools import cycle
 
 import numpy as np
@@ -16,8 +16,11 @@ from pandalus.present.plots.style import (
     GREY,
     INK,
     MARKERS,
+    every_year,
     legend_below,
+    mark_breaks,
     panels,
+    split_at,
     year_axis,
 )
 
@@ -25,8 +28,10 @@ Titles = Mapping[str, Text]
 _HEADROOM = 2.5  # a band is cut off at this many times the highest estimate
 
 
-def fits(fitted: pd.DataFrame, titles: Titles) -> Figure:
-    """Draw each series with its fit, and its log residuals beside it."""
+def fits(
+    fitted: pd.DataFrame, titles: Titles, breaks: Mapping[str, Collection[int]] | None = None
+) -> Figure:
+    """Draw each series with its fit and its `breaks`, and its log residuals beside it."""
     figure, axes = panels(
         len(titles),
         2,
@@ -38,12 +43,18 @@ def fits(fitted: pd.DataFrame, titles: Titles) -> Figure:
     for (name, title), (left, right) in zip(titles.items(), axes, strict=True):
         rows = fitted[fitted["series"] == name].set_index("year")
         left.plot(rows["observed"], "o", color=INK, label=str(phrase("figure.observed")))
-        left.plot(rows["fitted"], label=str(phrase("figure.fitted")))
+        own = (breaks or {}).get(name, ())
+        line = split_at(every_year(rows["fitted"]), own)
+        alone = line.notna() & line.shift(1).isna() & line.shift(-1).isna()
+        left.plot(line, color=COLOURS[0], label=str(phrase("figure.fitted")))
+        left.plot(line[alone], "_", color=COLOURS[0], markersize=7, markeredgewidth=1.4)
         left.set_title(str(title.capital()), wrap=True)
         left.set_ylim(0, 1.1 * left.dataLim.ymax)
         right.axhline(0, color=GREY, linewidth=0.6)
         right.bar(rows.index, rows["residual"], color=COLOURS[0])
         right.set_ylabel(str(phrase("figure.log_residual")))
+        mark_breaks(left, own)
+        mark_breaks(right, own)
     for ax, ticks in zip(axes[-1], (6, 4), strict=True):
         year_axis(ax, ticks=ticks)
     legend_below(figure)
@@ -51,9 +62,12 @@ def fits(fitted: pd.DataFrame, titles: Titles) -> Figure:
 
 
 def estimates(
-    annual: pd.DataFrame, titles: Titles, levels: Mapping[str, Mapping[Text, float]]
+    annual: pd.DataFrame,
+    titles: Titles,
+    levels: Mapping[str, Mapping[Text, float]],
+    breaks: Collection[int] = (),
 ) -> Figure:
-    """Draw each column with its limits, and the reference `levels` given for it."""
+    """Draw each column with its limits, the reference `levels` given for it, and the `breaks`."""
     figure, axes = _stack(titles)
     for name, ax in axes.items():
         lower, upper = annual[f"lower_{name}"], annual[f"upper_{name}"]
@@ -67,10 +81,10 @@ def estimates(
         ax.plot(annual[name], marker="o", label=str(phrase("figure.estimate")))
         ax.set_ylim(0, 1.08 * max(top, annual[name].max()) or 1)
         _draw_levels(ax, lines)
-    return _finish(figure)
+    return _finish(figure, breaks)
 
 
-def retrospective(peels: pd.DataFrame, titles: Titles) -> Figure:
+def retrospective(peels: pd.DataFrame, titles: Titles, breaks: Collection[int] = ()) -> Figure:
     """Draw the fit for each `last_year`, marking where it ends. The latest is the full fit."""
     figure, axes = _stack(titles)
     runs = list(peels.groupby("last_year"))[::-1]
@@ -86,10 +100,12 @@ def retrospective(peels: pd.DataFrame, titles: Titles) -> Figure:
                 label=str(last_year),
             )
         ax.set_ylim(0, 1.1 * ax.dataLim.ymax or 1)
-    return _finish(figure, columns=8)
+    return _finish(figure, breaks, columns=4 if breaks else 8)
 
 
-def side_by_side(trajectories: pd.DataFrame, titles: Titles) -> Figure:
+def side_by_side(
+    trajectories: pd.DataFrame, titles: Titles, breaks: Collection[int] = ()
+) -> Figure:
     """Draw each `model` in each column. Biomass has its limits, and ratios a line at one."""
     figure, axes = _stack(titles)
     models = list(dict.fromkeys(trajectories["model"]))
@@ -104,7 +120,7 @@ def side_by_side(trajectories: pd.DataFrame, titles: Titles) -> Figure:
         if name != "biomass_t":
             ax.axhline(1, color=GREY, linewidth=0.8, linestyle="--")
         ax.set_ylim(0, np.minimum(ax.get_ylim()[1], max(1.1, _HEADROOM * trajectories[name].max())))
-    return _finish(figure, columns=1 if len(models) < 3 else 2)
+    return _finish(figure, breaks, columns=1 if len(models) < 3 else 2)
 
 
 def _stack(titles: Titles) -> tuple[Figure, dict[str, Axes]]:
@@ -125,7 +141,9 @@ def _draw_levels(ax: Axes, levels: Mapping[Text, float]) -> None:
         ax.text(1.01, height, words, transform=ax.get_yaxis_transform(), va="center", fontsize=9)
 
 
-def _finish(figure: Figure, columns: int = 4) -> Figure:
+def _finish(figure: Figure, breaks: Collection[int], columns: int = 4) -> Figure:
+    for ax in figure.axes:
+        mark_breaks(ax, breaks)
     year_axis(figure.axes[-1])
     legend_below(figure, columns=columns)
     return figure
