@@ -17,7 +17,7 @@ comparison.lower_t: lower_limit_t
 comparison.upper_t: upper_limit_t
 comparison.b_ratio: {en: biomass ratio, fr: rapport de biomasse}
 comparison.f_ratio: {en: fishing ratio, fr: rapport de pêche}
-comparison.survey_q: {en: implied catchability, fr: capturabilité implicite}
+comparison.implied_catchability: {en: implied catchability, fr: capturabilité implicite}
 comparison.unchecked: {en: not checked, fr: non vérifiée}
 
 # Why a model, or the comparison, is left out.

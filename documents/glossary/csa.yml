@@ -35,8 +35,8 @@ csa.withheld.fit:
   fr: "L’analyse de Collie-Sissenwine ne fournit ni estimation ni état du stock. {why}"
 csa.remedy.fit: model.remedy
 csa.cause.no_indices:
-  en: "It has neither indices of the two stages nor survey lengths to split."
-  fr: "Elle ne dispose ni d’indices des deux stades ni de longueurs du relevé à répartir."
+  en: "It has neither indices of the two stages nor usable survey lengths to split."
+  fr: "Elle ne dispose ni d’indices des deux stades ni de longueurs utilisables du relevé à répartir."
 csa.remedy.stop.no_indices:
   en: "Name two indicators under csa.given in stock.yml, or give csa.split and run the lengths section on lengths.csv."
   fr: "Nommez deux indicateurs sous csa.given dans stock.yml, ou indiquez csa.split et exécutez la section lengths sur lengths.csv."

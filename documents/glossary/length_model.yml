@@ -56,11 +56,11 @@ length_model.input.settings:
   en: "its assumptions about growth"
   fr: "ses hypothèses sur la croissance"
 length_model.input.survey:
-  en: "the survey’s numbers at length"
-  fr: "les effectifs selon la longueur du relevé"
+  en: "usable numbers at length from the survey"
+  fr: "des effectifs selon la longueur utilisables du relevé"
 length_model.input.catch:
-  en: "the catch’s numbers at length"
-  fr: "les effectifs selon la longueur des prises"
+  en: "usable numbers at length from the catch"
+  fr: "des effectifs selon la longueur utilisables des prises"
 length_model.cause.no_inputs:
   en: "It lacks {inputs}."
   fr: "Il lui manque {inputs}."

@@ -25,7 +25,7 @@ from pandalus.present.values import to_value
 def test_a_scale_is_judged_as_it_is_printed(survey_q, printed, verdict):
     values = words.scale(survey_q, (0.5, 1.5))
 
-    assert (to_value("q", values["survey_q"]).en, values["scale"]) == (printed, verdict)
+    assert (to_value("q", values["implied_catchability"]).en, values["scale"]) == (printed, verdict)
 
 
 @given(st.integers(1, 999), st.floats(1e-6, 0.02), st.sampled_from([-1, 1]))

@@ -70,7 +70,7 @@ def test_the_simulated_stock_is_followed_though_its_truth_is_another_model(simul
     lower_t, upper_t = (values[f"length_model.{end}_biomass_t"] for end in ("lower", "upper"))
     assert lower_t < truth["total_biomass_t"] < upper_t < 2 * lower_t
     assert values["length_model.estimate.fishery_l50_mm"] == pytest.approx(19, abs=0.5)
-    assert values["length_model.survey_q"] == pytest.approx(1, abs=0.2)
+    assert values["length_model.implied_catchability"] == pytest.approx(1, abs=0.2)
     assert values["length_model.scale"] == "plausible"
     assert values["comparison.shows.length_model"]
 

@@ -105,7 +105,7 @@ def test_the_models_follow_the_simulated_truth_or_say_that_their_scale_is_in_dou
 
     for model in ("production", "csa"):
         error = values[f"{model}.biomass_t"] / spring_t[2024]
-        assert error * values[f"{model}.survey_q"] == pytest.approx(1, abs=0.15)
+        assert error * values[f"{model}.implied_catchability"] == pytest.approx(1, abs=0.15)
         assert 1 / 1.5 < error < 2 or "implausible_scale" in values[f"{model}.cautions"]
     assert depletion == pytest.approx(spring_t[2024] / spring_t[2001], rel=0.1)
     assert values["csa.bootstraps"] == 2000

@@ -83,8 +83,8 @@ def test_breaks_and_left_out_surveys_do_not_bend_the_estimates(thin):
     values = thin[0]
 
     assert values["production.K_t"] == pytest.approx(50_000, rel=0.1)
-    assert values["production.survey_q"] == pytest.approx(0.2, rel=0.1)
-    assert values["csa.survey_q"] == pytest.approx(0.8, rel=0.1)
+    assert values["production.implied_catchability"] == pytest.approx(0.2, rel=0.1)
+    assert values["csa.implied_catchability"] == pytest.approx(0.8, rel=0.1)
     assert (values["csa.first_year"], values["csa.last_year"]) == (2005, 2019)
     assert values["csa.bridged_years"] == [2011]
 

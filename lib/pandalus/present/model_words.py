@@ -45,9 +45,9 @@ def scale(survey_q: float, plausible: tuple[float, float]) -> dict[str, object]:
     """Return the values that report an implied catchability and the verdict on it."""
     verdict = fit_checks.scale(survey_q, plausible)
     return {
-        "survey_q": against(survey_q, *plausible, 0),
-        "lowest_survey_q": exact(plausible[0]),
-        "highest_survey_q": exact(plausible[1]),
+        "implied_catchability": against(survey_q, *plausible, 0),
+        "lowest_catchability": exact(plausible[0]),
+        "highest_catchability": exact(plausible[1]),
         "scale": verdict,
         "scale_in_doubt": verdict in ("too_large", "too_small"),
     }
