@@ -8,6 +8,78 @@ hcr.lacking.traffic_light: {en: the traffic light, fr: les feux de circulation}
 hcr.missing.rule: {en: harvest control rule, fr: règle de contrôle des prises}
 hcr.missing.steps: {en: the rule’s TAC in tonnes by step, fr: TAC de la règle en tonnes par palier}
 hcr.missing.tac: {en: the rule’s TAC for next year, fr: TAC de la règle pour l’année suivante}
+hcr.missing.removal:
+  en: the rule’s TAC against the removal reference
+  fr: comparaison du TAC de la règle au taux d’exploitation de référence
+
+# Why there is no TAC. Each is a clause.
+hcr.cause.survey: {en: "the {year} survey gives no usable biomass", fr: "le relevé de {year} ne donne aucune biomasse utilisable"}
+hcr.cause.no_biomass: {en: "the survey biomass of {year} is not known", fr: "la biomasse du relevé de {year} est inconnue"}
+hcr.cause.ssb:
+  en: the spawning stock biomass of {ssb_year} cannot be used
+  fr: la biomasse du stock reproducteur de {ssb_year} est inutilisable
+hcr.cause.no_ssb:
+  en: the spawning stock biomass of {ssb_year} is not known
+  fr: la biomasse du stock reproducteur de {ssb_year} est inconnue
+hcr.cause.zone:
+  en: the spawning stock biomass of {ssb_year} cannot be compared with the reference points
+  fr: la biomasse du stock reproducteur de {ssb_year} ne peut être comparée aux points de référence
+hcr.cause.coverage:
+  en: the indicators that have a rank in {year} carry {coverage} of the rule’s weight, below the minimum of {minimum}
+  fr: les indicateurs qui ont un rang en {year} portent {coverage} du poids de la règle, soit moins que le minimum de {minimum}
+hcr.cause.short:
+  en: a rank needs {minimum_years} comparable years, and the indicators that have one in {year} carry {coverage} of the rule’s weight, below the minimum of {minimum}
+  fr: un rang exige {minimum_years} années comparables, et les indicateurs qui en ont un en {year} portent {coverage} du poids de la règle, soit moins que le minimum de {minimum}
+hcr.short_reference:
+  en: The rule’s reference mean rests on the SSB of {years} alone.
+  fr: La moyenne de référence de la règle ne repose que sur la BSR de {years}.
+
+hcr.withheld.survey:
+  en: The harvest control rule gives no TAC for {next_year}, because {cause}.
+  fr: La règle de contrôle des prises ne donne aucun TAC pour {next_year}, car {cause}.
+hcr.withheld.ssb: hcr.withheld.survey
+hcr.withheld.zone: hcr.withheld.survey
+hcr.withheld.coverage: hcr.withheld.survey
+hcr.withheld.short: hcr.withheld.survey
+hcr.withheld.rule:
+  en: The harvest control rule is not applied, for lack of {lacking}.
+  fr: La règle de contrôle des prises n’est pas appliquée, car il lui manque {lacking}.
+hcr.withheld.steps:
+  en: The rule’s steps are not given in tonnes, as a line of survey biomass on SSB needs five comparable years in which both vary.
+  fr: Les paliers de la règle ne sont pas exprimés en tonnes, car une droite de la biomasse du relevé selon la BSR exige cinq années comparables où les deux varient.
+
+hcr.remedy.survey:
+  en: Complete the survey’s records, or review survey.leave_out and survey.minimum_coverage.
+  fr: Complétez les données du relevé, ou revoyez survey.leave_out et survey.minimum_coverage.
+hcr.remedy.ssb:
+  en: Complete the survey behind the SSB, or review leave_out under survey and under that indicator.
+  fr: Complétez le relevé dont provient la BSR, ou revoyez leave_out sous survey et sous cet indicateur.
+hcr.remedy.zone:
+  en: Calibrate the SSB across the break, set a pa.period that follows it, or set pa.across_breaks.
+  fr: Étalonnez la BSR de part et d’autre de la rupture, fixez une pa.period qui la suit, ou activez pa.across_breaks.
+hcr.remedy.coverage:
+  en: Add the year’s values to indicators.csv, retire the indicators that are no longer measured, or lower hcr.minimum_coverage_pct.
+  fr: Ajoutez les valeurs de l’année à indicators.csv, retirez les indicateurs qui ne sont plus mesurés, ou abaissez hcr.minimum_coverage_pct.
+hcr.remedy.short:
+  en: Add earlier years to indicators.csv, widen traffic_light.period, or lower traffic_light.minimum_years.
+  fr: Ajoutez des années antérieures à indicators.csv, élargissez traffic_light.period, ou abaissez traffic_light.minimum_years.
+hcr.remedy.rule:
+  en: Set hcr.base_rate_pct, list survey, pa and traffic_light under sections, and give pa a mean basis with a usr_share and enough years of SSB.
+  fr: Fixez hcr.base_rate_pct, inscrivez survey, pa et traffic_light sous sections, et fondez pa sur une moyenne, avec un usr_share et assez d’années de BSR.
+hcr.remedy.steps:
+  en: Add years of survey biomass and SSB, or set an earlier hcr.first_year.
+  fr: Ajoutez des années de biomasse du relevé et de BSR, ou devancez hcr.first_year.
+hcr.remedy.stop.no_rule: hcr.remedy.rule
+hcr.remedy.missing.rule:
+  en: List survey under sections, and add tows.csv or biomass.csv.
+  fr: Inscrivez survey sous sections, et ajoutez tows.csv ou biomass.csv.
+hcr.remedy.missing.steps: hcr.remedy.steps
+hcr.remedy.missing.tac:
+  en: Add the year’s survey to tows.csv or biomass.csv, and its SSB to indicators.csv.
+  fr: Ajoutez le relevé de l’année à tows.csv ou à biomass.csv, et sa BSR à indicators.csv.
+hcr.remedy.missing.removal:
+  en: Name an indicator under pa.exploitation, and give its years’ catches in landings.csv.
+  fr: Nommez un indicateur sous pa.exploitation, et donnez les prises de ses années dans landings.csv.
 
 # What is varied, to see whether the weighting matters.
 hcr.trial.weights:
@@ -19,6 +91,7 @@ hcr.trial.shares:
 hcr.trial.left_out: {en: the indicators included, fr: les indicateurs retenus}
 hcr.trial.choices: {en: the period and way of scoring, fr: la période et le mode de cotation}
 hcr.survey_limits: {en: Survey’s confidence limits, fr: Limites de confiance du relevé}
+hcr.survey_error: {en: Survey’s error, fr: Erreur du relevé}
 
 # Headings of columns.
 hcr.steps.start: {en: SSB (% of mean), fr: BSR (% de la moyenne)}

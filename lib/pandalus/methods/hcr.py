@@ -16,8 +16,10 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
-# A ratio that is on a step on paper, such as 0.7 * mean / mean, can fall one bit short of it.
-_TIE = 1e-12
+from pandalus.methods.tolerance import snapped
+
+NEUTRAL_RANK = 0.5
+"""The rank of an indicator that is in use, but of which nothing is known."""
 
 
 @dataclass(frozen=True)
@@ -94,7 +96,7 @@ class Rule:
         ratio = np.asarray(ssb_ratio, dtype=float)
         starts = sorted(self.steps)
         rates = np.array([0.0, *(self.steps[start] for start in starts)])
-        step = np.searchsorted(starts, ratio + _TIE, side="right")
+        step = np.searchsorted(starts, snapped(ratio, *starts), side="right")
         return np.where(np.isnan(ratio), np.nan, rates[step])
 
     def largest_rates(
@@ -128,15 +130,16 @@ class Rule:
     ) -> Advice:
         """Return next year's TAC: biomass × (base rate + Σ largest rate × percentile rank).
 
-        `ranks` has shape (..., indicators), from 0 (worst) to 1 (best) or NaN if missing. Below the
-        limit reference point `lrp_t` the TAC is zero, whatever the biomass and the indicators.
+        `ranks` has shape (..., indicators), from 0 (worst) to 1 (best) or NaN for an indicator
+        that is not in use, whose weight passes to the others; see `methods.tac` for missing values.
+        Below the limit reference point `lrp_t` the TAC is zero, whatever the biomass and the ranks.
         """
         rank = np.asarray(ranks, dtype=float)
         if rank.shape[-1:] != (len(self.indicators),) or np.any((rank < 0) | (rank > 1)):
             raise ValueError(f"Expected ranks from 0 to 1 for each of {self.indicators}")
         ssb, limit = np.asarray(ssb_t, dtype=float), np.asarray(lrp_t, dtype=float)
         base = self.base_rate(ssb / np.asarray(reference_t, dtype=float))
-        closed = ssb < limit
+        closed = snapped(ssb, limit) < limit
         fished = np.where(np.isnan(base + limit), np.nan, ~closed)
         added = self.largest_rates(~np.isnan(rank), weights, shares) * np.nan_to_num(rank)
         base, added = base * fished, added * fished[..., None]
@@ -149,6 +152,7 @@ def advise_by_year(rule: Rule, state: pd.DataFrame, ranks: pd.DataFrame) -> pd.D
 
     `state` has the columns `biomass_t`, `lower_t`, `upper_t`, `ssb_t`, `reference_t` and `lrp_t`.
     The range of the TAC is the rule's rate times the survey's limits, and NaN without them.
+    `methods.tac_range` allows for the error of SSB too.
     """
     advice = rule.apply(
         state["biomass_t"],
@@ -157,7 +161,7 @@ def advise_by_year(rule: Rule, state: pd.DataFrame, ranks: pd.DataFrame) -> pd.D
         state["lrp_t"],
         ranks.reindex(index=state.index, columns=rule.indicators),
     )
-    closed = state["ssb_t"] < state["lrp_t"]
+    closed = snapped(state["ssb_t"], state["lrp_t"].to_numpy()) < state["lrp_t"]
     columns = {
         "ssb_ratio": state["ssb_t"] / state["reference_t"],
         "base_rate": advice.base_rate,
@@ -216,8 +220,9 @@ def compare(rule_t: pd.Series, actual_t: pd.Series) -> Comparison | None:
 
 def rates_by_step(rule: Rule, lrp_ratio: float) -> pd.DataFrame:
     """Return the smallest and largest rate from each SSB/reference at which they change."""
+    lrp_ratio = float(snapped(lrp_ratio, *rule.steps))
     ratio = np.array(sorted({0.0, lrp_ratio, *rule.steps}))
-    is_open = ratio + _TIE >= lrp_ratio
+    is_open = ratio >= lrp_ratio
     base = rule.base_rate(ratio) * is_open
     columns = {"base_rate": base, "maximum_rate": base + rule.largest_rates().sum() * is_open}
     return pd.DataFrame(columns, index=pd.Index(ratio, name="ssb_ratio"))
@@ -236,9 +241,7 @@ def tac_by_step(
     biomass_t = intercept_t + slope * ssb_t
     biomass_t = np.where(biomass_t > 0, biomass_t, np.nan)
     worst, best = (
-        rule.apply(
-            biomass_t, ssb_t, reference_t, lrp_t * (1 - _TIE), np.full(len(rule.indicators), rank)
-        )
+        rule.apply(biomass_t, ssb_t, reference_t, lrp_t, np.full(len(rule.indicators), rank))
         for rank in (0.0, 1.0)
     )
     columns = {

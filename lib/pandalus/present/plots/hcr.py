@@ -1,5 +1,6 @@
 """Figures of the harvest control rule. Rates arrive as fractions and are drawn as percentages."""
 
+from collections.abc import Collection
 from textwrap import fill
 
 import numpy as np
@@ -13,8 +14,11 @@ from pandalus.present.plots.style import (
     COLOURS,
     GREY,
     INK,
+    every_year,
     legend_below,
+    mark_breaks,
     panels,
+    split_at,
     year_axis,
 )
 
@@ -98,9 +102,13 @@ def spread(table: pd.DataFrame, tac_t: float, tolerance_pct: float) -> Figure:
     return figure
 
 
-def retrospective(table: pd.DataFrame) -> Figure:
-    """Draw by year `actual_t`, `real_time_t` and `hindsight_t` with `lower_t` and `upper_t`."""
+def retrospective(table: pd.DataFrame, breaks: Collection[int] = ()) -> Figure:
+    """Draw by year `actual_t`, `real_time_t` and `hindsight_t` with `lower_t` and `upper_t`.
+
+    `breaks` gives the first TAC year after each break in the series behind the rule.
+    """
     figure, ax = panels(height_in=3.2)
+    lines = split_at(every_year(table), breaks)
     ax.bar(table.index, table["actual_t"], 0.7, color=BAND, label=str(_ADOPTED))
     ranged = table.dropna(subset=["lower_t", "upper_t"])
     ax.vlines(ranged.index, ranged["lower_t"], ranged["upper_t"], color=COLOURS[0], lw=1)
@@ -109,9 +117,10 @@ def retrospective(table: pd.DataFrame) -> Figure:
         ("real_time_t", "s--", COLOURS[5], phrase("figure.rule_in_real_time")),
     ):
         if table[name].notna().any():
-            ax.plot(table.index, table[name], style, color=colour, lw=1.1, label=str(label))
+            ax.plot(lines.index, lines[name], style, color=colour, lw=1.1, label=str(label))
             if name == "real_time_t":  # hollow, so that an equal value shows through
                 ax.lines[-1].set(markerfacecolor="none", markersize=6)
+    mark_breaks(ax, breaks)
     ax.set_ylim(bottom=0)
     ax.set_ylabel(str(term("tac_t")))
     ax.grid(axis="y")

@@ -30,7 +30,8 @@ class Hcr(Model):
     `base_rate_pct` goes from the SSB at which a step starts, as a percentage of the reference
     period's mean, to its base TAC, as a percentage of the survey biomass. `first_year` is the
     first survey year of the retrospective and of the line of biomass on SSB. The advice is said to
-    depend on a choice that moves the TAC by more than `tolerance_pct`.
+    depend on a choice that moves the TAC by more than `tolerance_pct`. There is no TAC if the
+    indicators that have a rank carry less than `minimum_coverage_pct` of the weight.
     """
 
     base_rate_pct: dict[Amount, Percent] = Field({})
@@ -38,6 +39,7 @@ class Hcr(Model):
     first_year: Year | None = None
     announced_tac_t: dict[Year, Amount] = Field({})
     tolerance_pct: float = Field(10, gt=0, le=100)
+    minimum_coverage_pct: Percent = 60
 
     @model_validator(mode="after")
     def _is_a_rule(self) -> Self:
