@@ -86,6 +86,39 @@ mse_rule_5_yields_less:
   en: Rule 5 yields less than rule 3
   fr: La règle 5 rapporte moins que la règle 3
 
+# What is not simulated, and what the analyst can do.
+mse.withheld.age_structured:
+  en: The six-age model is not simulated, as it cannot sustain the stock’s mean catch at its mean SSB.
+  fr: Le modèle à six âges n’est pas simulé, car il ne peut soutenir les prises moyennes du stock à sa BSR moyenne.
+mse.withheld.production:
+  en: The production model is not simulated, as no accepted fit shares a year with the usable surveys.
+  fr: Le modèle de production n’est pas simulé, car aucun ajustement accepté n’a d’année en commun avec les relevés utilisables.
+mse.withheld.length_stage:
+  en: The length and stage model is not simulated, as it has no accepted fit.
+  fr: Le modèle par longueur et par stade n’est pas simulé, faute d’ajustement accepté.
+mse.withheld.rule:
+  en: The harvest control rule is not simulated, as too few of its indicators have enough comparable years to be ranked.
+  fr: La règle de contrôle des prises n’est pas simulée, car trop peu de ses indicateurs ont assez d’années comparables pour recevoir un rang.
+mse.remedy.age_structured:
+  en: Choose another mse.period, or review mse.age_structured.
+  fr: Choisissez une autre mse.period, ou revoyez mse.age_structured.
+mse.remedy.production:
+  en: List bdm under sections and mend its fit, or remove production from mse.operating_models.
+  fr: Inscrivez bdm sous sections et corrigez son ajustement, ou retirez production de mse.operating_models.
+mse.remedy.length_stage:
+  en: List length_model under sections and mend its fit, or remove length_stage from mse.operating_models.
+  fr: Inscrivez length_model sous sections et corrigez son ajustement, ou retirez length_stage de mse.operating_models.
+mse.remedy.rule: hcr.remedy.short
+mse.remedy.stop.no_inputs:
+  en: To simulate the stock, set mse.operating_models, and list survey and pa under sections, with the data that they need.
+  fr: Pour simuler le stock, fixez mse.operating_models, et inscrivez survey et pa sous sections, avec les données qu’il leur faut.
+mse.remedy.stop.no_years:
+  en: Add catches to landings.csv, or set mse.period and pa.period to years with a usable survey since the last break.
+  fr: Ajoutez les prises à landings.csv, ou fixez mse.period et pa.period à des années ayant un relevé utilisable depuis la dernière rupture.
+mse.remedy.stop.no_model:
+  en: Add another model to mse.operating_models, or mend the one that is left out.
+  fr: Ajoutez un autre modèle à mse.operating_models, ou corrigez celui qui est écarté.
+
 # Headings of columns.
 mse.ages.age: {en: age, fr: âge}
 mse.ages.weight: {en: weight (g), fr: poids (g)}

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from pandalus.methods.mse.loop import Run
+from pandalus.methods.tolerance import snapped
 
 Z_95 = 1.96
 
@@ -85,6 +86,15 @@ def direction(mean: float, error: float) -> int:
     return int(mean > Z_95 * error) - int(mean < -Z_95 * error)
 
 
+def side(mean: float, error: float, limit: float) -> int:
+    """Return 1 if a mean's 95% Monte Carlo limits lie above `limit`, 0 if about it, or else -1.
+
+    A mean on the limit with no error is within it, as is a missing one.
+    """
+    lower, upper = (snapped(mean + sign * Z_95 * error, limit) for sign in (-1, 1))
+    return 1 if lower > limit else 0 if upper > limit else -1
+
+
 def verdicts(summary: pd.DataFrame, limits: Mapping[str, float]) -> pd.DataFrame:
     """Return each row's `verdict` against upper limits, and the statistics that it `exceeds`.
 
@@ -93,9 +103,9 @@ def verdicts(summary: pd.DataFrame, limits: Mapping[str, float]) -> pd.DataFrame
     """
     rows = []
     for each in summary.to_dict("records"):
-        gaps = {name: (each[name] - top, Z_95 * each[f"se_{name}"]) for name, top in limits.items()}
-        over = [name for name, (gap, margin) in gaps.items() if gap > margin]
-        near = any(gap > -margin for gap, margin in gaps.values())
+        sides = {name: side(each[name], each[f"se_{name}"], top) for name, top in limits.items()}
+        over = [name for name, found in sides.items() if found > 0]
+        near = 0 in sides.values()
         rows.append(("fails" if over else "borderline" if near else "meets", over))
     return pd.DataFrame(rows, summary.index, ["verdict", "exceeds"])
 

@@ -1,17 +1,18 @@
 """Management procedures: each turns what has been seen into next year's TAC."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
-from pandalus.methods.hcr import Rule
+from pandalus.methods.hcr import NEUTRAL_RANK, Rule
 from pandalus.methods.mse.interface import Array
 from pandalus.methods.mse.loop import Seen
+from pandalus.methods.tolerance import snapped
 from pandalus.methods.traffic_light import percentile_rank
 
-HELD_RANK = 0.5
+HELD_RANK = NEUTRAL_RANK
 """The rank of a traffic-light indicator that is not simulated."""
 
 
@@ -50,7 +51,8 @@ class Ramp:
     lag: int = 0
 
     def __call__(self, seen: Seen) -> Array:
-        height = ((seen.ssb_t[-1 - self.lag] - self.lrp_t) / (self.usr_t - self.lrp_t)).clip(0, 1)
+        ssb_t = snapped(seen.ssb_t[-1 - self.lag], self.lrp_t)
+        height = ((ssb_t - self.lrp_t) / (self.usr_t - self.lrp_t)).clip(0, 1)
         target_t, last_t = self.rate * height * seen.biomass_t[-1], seen.tac_t[-1]
         step_t = self.largest_change * np.maximum(last_t, target_t)
         return np.where(height == 0, 0.0, target_t.clip(last_t - step_t, last_t + step_t))
@@ -119,7 +121,9 @@ class TrafficLight:
     """The rule of `methods.hcr`, fed with simulated indicators.
 
     Each indicator in `linked` is ranked among the years of `reference`, which is oriented and does
-    not grow. The others stay at `HELD_RANK`, or have no rank if they have none in `reference`.
+    not grow. It takes `HELD_RANK` in a year when it has no value, as all the others always do.
+    Indicators that are not `in_use` pass their weight on. By default those in use are the ones that
+    `reference` can rank.
     """
 
     def __init__(
@@ -130,11 +134,15 @@ class TrafficLight:
         reference: pd.DataFrame,
         linked: Mapping[str, Link],
         lag: int = 0,
+        in_use: Collection[str] | None = None,
     ) -> None:
         self.rule, self.reference_t, self.lrp_t, self.lag = rule, reference_t, lrp_t, lag
-        self.linked = {name: link for name, link in linked.items() if name in rule.indicators}
         reference = reference.reindex(columns=rule.indicators)
-        self._held = np.where(reference.count() >= 2, HELD_RANK, np.nan)
+        rankable = reference.columns[reference.count() >= 2]
+        is_used = reference.columns.isin(rankable if in_use is None else list(in_use))
+        simulated = rankable.intersection(reference.columns[is_used])
+        self.linked = {name: link for name, link in linked.items() if name in simulated}
+        self._held = np.where(is_used, HELD_RANK, np.nan)
         self._reference = {name: reference[name].dropna().to_numpy(float) for name in self.linked}
 
     @property
@@ -150,7 +158,8 @@ class TrafficLight:
         ranks = np.tile(self._held, (len(latest["ssb_t"]), 1))
         for name, link in self.linked.items():
             value, column = link.scale * _source(link.source, latest), self.rule.indicators.index
-            ranks[:, column(name)] = percentile_rank(value, self._reference[name])
+            rank = percentile_rank(value, self._reference[name])
+            ranks[:, column(name)] = np.nan_to_num(rank, nan=HELD_RANK)
         return ranks
 
     def __call__(self, seen: Seen) -> Array:
