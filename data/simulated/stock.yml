@@ -126,6 +126,11 @@ indicators:
     polarity: negative
     characteristic: abundance
     from_records: survey.cv_pct
+  spring_biomass: # no characteristic: it repeats survey_cpue, in tonnes
+    label: {en: Spring survey biomass, fr: Biomasse du relevé de printemps}
+    unit: t
+    digits: 0
+    from_records: survey.biomass_t
   autumn_biomass:
     label: {en: Autumn survey biomass, fr: Biomasse du relevé d’automne}
     unit: t
@@ -441,6 +446,14 @@ bdm:
         # 1 kg/tow is about 480 t of predators, which may eat 0.05 to 2 times their weight in shrimp.
         max_consumption: {distribution: lognormal, range_90: [25, 950]}
         half_saturation: {distribution: lognormal, range_90: [0.1, 1], unit: largest_survey_biomass}
+    anchored: # the spring survey in tonnes, with its catchability taken as nearly known
+      indices: [spring_biomass, autumn_biomass, standardised_cpue]
+      label: {en: Survey in tonnes, fr: Relevé en tonnes}
+      priors:
+        process_sd: {distribution: lognormal, range_90: [0.05, 0.4]}
+        observation_sd: {distribution: lognormal, range_90: [0.08, 0.4]}
+        by_index:
+          spring_biomass: {q: {distribution: uniform, range: [0.8, 1.25]}}
     free_shape:
       indices: *bdm_indices
       label: {en: Free shape, fr: Forme libre}

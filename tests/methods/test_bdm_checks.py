@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from itertools import combinations
+from types import SimpleNamespace
 
 import numpy as np
 import pandas as pd
@@ -11,7 +12,8 @@ from hypothesis import strategies as st
 from scipy import stats
 
 from pandalus.methods import bdm
-from pandalus.methods.bdm import Prior, evidence
+from pandalus.methods.bdm import Prior, evidence, ratio, retrospective
+from pandalus.methods.catchability import implied_catchability
 from support import ESS
 
 YEARS, DRAWS = pd.RangeIndex(2001, 2013), 20_000
@@ -117,6 +119,70 @@ def test_parameters_are_set_against_their_priors():
     assert review.accepted
 
 
+@pytest.mark.parametrize(("added", "outcome"), [(0, "passed"), (0.04, "passed"), (0.1, "caution")])
+def test_only_draws_that_the_data_pile_on_a_bound_call_for_caution(added, outcome):
+    """The prior itself puts a sixth of its draws within a factor of 1.2 of its upper bound."""
+    precision = np.linspace(1, 400, DRAWS)
+    precision[: int(added * DRAWS)] = 399
+
+    review = bdm.review(made_up_fit(process_sd=precision**-0.5), seed=1)
+
+    assert review.parameters.loc["process_sd", "piled"] == pytest.approx(added, abs=0.001)
+    assert review.findings["bounds"].outcome == outcome
+
+
+def test_implied_catchability_is_a_geometric_mean_over_the_years_in_common():
+    survey_t = pd.Series({2000: 7, 2001: 20, 2002: 160, 2003: 0, 2004: np.nan, 2005: 9})
+    model_t = pd.Series({2001: 100, 2002: 200, 2003: 100, 2004: 100, 2005: 0})
+
+    assert implied_catchability(survey_t, model_t) == pytest.approx((0.2 * 0.8) ** 0.5)
+    assert np.isnan(implied_catchability(survey_t.loc[:2000], model_t))
+    assert np.isnan(implied_catchability(survey_t.iloc[:0], model_t))
+
+
+@pytest.mark.parametrize("timing", [0, 0.5, 1])
+def test_the_survey_is_compared_with_the_biomass_of_its_own_season(timing):
+    fit = made_up_fit()
+    fit = replace(fit, biomass_t=fit.biomass_t * 2.0 ** np.arange(13))
+    survey_t = pd.Series(0.3 * 500 * 2 ** (np.arange(12) + timing), YEARS)
+
+    assert bdm.survey_catchability(fit, survey_t, timing) == pytest.approx(0.3)
+
+
+@pytest.mark.parametrize(
+    ("catchability", "finding"),
+    [
+        (0.29, ("caution", ("overstated",))),
+        (0.7 - 0.4, ("passed", ())),
+        (1.21, ("caution", ("understated",))),
+        (np.nan, ("not_made", ())),
+    ],
+)
+def test_an_implausible_scale_calls_for_caution(catchability, finding):
+    review = bdm.review(made_up_fit(), seed=1, catchability=catchability, plausible=(0.3, 1.2))
+
+    assert review.findings["scale"] == finding
+    assert review.accepted
+
+
+def test_peels_are_counted_from_the_last_year_observed(monkeypatch):
+    monkeypatch.setattr(retrospective, "FEWEST_VALUES", 3)
+    fit, ends = made_up_fit(), []
+    index = fit.model.indices["a"]
+    indices = {"a": replace(index, values=index.values.drop([2008, 2011, 2012]))}
+    fit = replace(fit, model=replace(fit.model, indices=indices))
+
+    def refit(model, **_):
+        ends.append(model.years[-1])
+        return replace(fit, model=model, biomass_t=fit.biomass_t.loc[:, : ends[-1] + 1])
+
+    peels = bdm.peel(fit, SimpleNamespace(fit=refit), seed=1)
+
+    assert ends == list(range(2005, 2010))
+    assert list(peels.hindcasts.loc["a"].index) == [2006, 2007, 2009, 2010]
+    assert peels.hindcasts.loc[("a", 2009), "naive"] == index.values[2007]
+
+
 def test_errors_that_the_model_cannot_give_reject_it():
     fit = made_up_fit()
     regime = fit.process_errors * 0.1 + np.where(YEARS[:-1] < 2007, 0.1, -0.1)
@@ -130,7 +196,7 @@ def test_an_undefined_diagnostic_fails():
     assert replace(made_up_fit().diagnostics, r_hat=np.nan).failures == ["r_hat"]
 
 
-def test_fishing_shows_no_effect_on_the_scotian_shelf():
+def test_the_ratio_test_reproduces_that_of_the_scotian_shelf():
     """Hardie et al. 2018, Figure 49; r = 0.05 is an independent calculation from its tables."""
     index = pd.read_csv(ESS / "indicators.csv", index_col="year")["survey_cpue"]
     catch_t = pd.read_csv(ESS / "landings.csv", index_col="year")["catch_t"]
@@ -140,3 +206,25 @@ def test_fishing_shows_no_effect_on_the_scotian_shelf():
     assert test.correlation == pytest.approx(0.05, abs=0.005)
     assert test.p_value > 0.5
     assert list(test.pairs.index) == list(range(1995, 2014))
+
+
+def test_the_power_is_that_of_the_test_repeated_survey_by_survey():
+    """Catches that jump from year to year, with a precise index, give the test some power."""
+    years, rng = pd.RangeIndex(2001, 2021), np.random.default_rng(2)
+    catch_t = pd.Series(np.where(years % 3, 900.0, 1500), years)
+    biomass_t = ratio._fished_down(catch_t, 0.5, 0.4)
+    k_t = biomass_t.iloc[0]
+
+    def survey(sd):
+        index = biomass_t[years] * rng.lognormal(0, sd, len(years))
+        return bdm.biomass_ratio_test(index, catch_t)
+
+    power = bdm.biomass_ratio_power(survey(0.07), catch_t, 0.5, seed=1)
+
+    surplus_t = 0.5 * biomass_t * (1 - biomass_t / k_t)
+    assert list(biomass_t.diff()[1:]) == pytest.approx(list(surplus_t[years] - catch_t))
+    assert power.depletion == pytest.approx(0.4, abs=0.01)
+    assert power.observation_sd == pytest.approx(0.07, abs=0.025)
+    share = np.mean([survey(power.observation_sd).is_significant for _ in range(200)])
+    assert power.detected / power.surveys == pytest.approx(share, abs=0.08)
+    assert power.detected > 0

@@ -57,7 +57,8 @@ def simulated(shape=2.0, predation=False):
 
 @cache
 def sampler():
-    return bdm.Sampler([simulated(3.0)[0], simulated(predation=True)[0]], QUICK)
+    on_sd = replace(simulated(3.0)[0], process_precision=PRECISION.of_precision())
+    return bdm.Sampler([on_sd, simulated(predation=True)[0]], QUICK)
 
 
 @cache
@@ -145,6 +146,21 @@ def test_peels_and_other_models_compile_nothing_and_the_true_model_is_accepted()
     assert peels.mohn_rho.abs().max() < 0.1
     assert peels.hindcasts.loc[("rate", 2020), "naive"] == fit.model.observed["rate"][2019]
     assert peels.hindcasts["predicted"].div(peels.hindcasts["observed"]).between(0.6, 1.6).all()
+
+
+def test_an_index_that_starts_long_after_the_catches_is_fitted_with_priors_on_the_sds():
+    """As after a break. No index sees the first ten years."""
+    model, truth_t = simulated()
+    precision = Prior("lognormal", (0.02, 0.3)).of_precision()
+    indices = {
+        name: replace(index, values=index.values.loc[2001:], precision=precision)
+        for name, index in model.indices.items()
+    }
+
+    fit = sampler().fit(replace(model, indices=indices, process_precision=precision), seed=1)
+
+    assert fit.diagnostics.passed
+    assert (fit.biomass_t[YEARS].median() / truth_t).between(0.67, 1.5).all()
 
 
 def test_the_seed_fixes_the_draws_whatever_the_number_of_cores(monkeypatch):

@@ -94,6 +94,41 @@ def test_a_priors_density_quantiles_and_coefficients_agree(prior):
 
 
 @pytest.mark.parametrize(
+    ("prior", "closed_form"),
+    [
+        (Prior("lognormal", (0.05, 0.4)), stats.lognorm(np.log(8) / 3.2897072539, 0, 0.02**0.5)),
+        (Prior("normal", (0.1, 0.2)), stats.truncnorm(-0.5, np.inf, 0.1, 0.2)),
+        (Prior("gamma", (3, 20)), stats.gamma(3, scale=0.05)),
+        (Prior("uniform", (0.02, 1)), stats.uniform(0.02, 0.98)),
+        (Prior("log_uniform", (0.02, 1)), stats.loguniform(0.02, 1)),
+    ],
+)
+def test_a_prior_on_an_sd_is_sampled_as_its_closed_form(prior, closed_form):
+    """Against a prior that is flat in the log precision, the density gains that of the log SD."""
+    sds, gains = np.array([0.04, 0.1, 0.25, 0.7]), []
+
+    def with_errors(precision):
+        indices = {"survey": replace(MODEL.indices["survey"], precision=precision)}
+        return replace(MODEL, indices=indices, process_precision=precision)
+
+    models = with_errors(prior.of_precision()), with_errors(Prior("log_uniform", (1, 2500)))
+    layout = _inputs.Layout.of(models)
+    given, flat = (_inputs.prepare(model, layout) for model in models)
+    for process, observation in zip(sds, sds[[1, 3, 0, 2]], strict=True):
+        others = np.log([0.8, process**-2, observation**-2, 2, 200, 5000])
+        point = _density.Point(np.array(10.0), np.array([-4.0]), others, np.full(8, -0.5))
+        with jax.enable_x64():
+            gain = float(_density.log_density(point, given, layout))
+            gain -= float(_density.log_density(point, flat, layout))
+        gains.append(gain - sum(closed_form.logpdf(x) + np.log(x) for x in (process, observation)))
+
+    assert np.ptp(gains) < 1e-6
+    assert models[0].priors["process_sd"] == prior
+    assert prior.of_precision().quantile(0.2) == pytest.approx(closed_form.ppf(0.8) ** -2)
+    assert prior.log_scale_density(sds) == pytest.approx(closed_form.pdf(sds) * sds)
+
+
+@pytest.mark.parametrize(
     "wrong", [("uniform", (0.4, 0.005)), ("normal", (1, 0)), ("normal", (np.nan, 1)), ("t", (1, 2))]
 )
 def test_impossible_priors_are_refused(wrong):

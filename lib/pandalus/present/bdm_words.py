@@ -5,11 +5,12 @@ from dataclasses import replace
 
 from pandalus import workspace
 from pandalus.language import Markup, Text
-from pandalus.methods.bdm import Finding, Model, Prior, checklist
+from pandalus.methods.bdm import Finding, Model, Prior, Review, checklist
 from pandalus.methods.bdm.evidence import PROCESS
+from pandalus.methods.fit_checks import RHO_RANGE
 from pandalus.present.glossary import phrase
 from pandalus.present.markdown import escape
-from pandalus.present.numbers import listed, number
+from pandalus.present.numbers import listed, number, telling_digits
 from pandalus.present.passages import read_text_file
 from pandalus.present.prose import Pair
 from pandalus.stock.settings import Settings
@@ -66,28 +67,37 @@ def parameter(name: str, model: Model, indices: Labels, names: Labels = QUANTITI
 
 def _exact(value: float) -> Text:
     digits = (
-        0 if value >= 100 else len(f"{float(f'{value:.6g}'):.12f}".rstrip("0").partition(".")[2])
+        0
+        if abs(value) >= 100
+        else len(f"{float(f'{value:.6g}'):.12f}".rstrip("0").partition(".")[2])
     )
     return number(value, digits)
 
 
 def _distribution(prior: Prior) -> Text:
     a, b = _exact(prior.values[0]), _exact(prior.values[-1])
-    return phrase(f"bdm.distribution.{prior.distribution}", a=a, b=b)
+    given = phrase(f"bdm.distribution.{prior.distribution}", a=a, b=b)
+    if prior.power == 1:
+        return given
+    low, median, high = map(number, prior.quantile([0.05, 0.5, 0.95]))
+    key = "bdm.implied_fixed_sd" if prior.is_fixed else "bdm.implied_sd"
+    return phrase(key, prior=given, low=low, median=median, high=high)
 
 
 def priors(model: Model, indices: Labels) -> list[tuple[int, Text, Text]]:
-    """Return the place in a table, the symbol and the distribution of each prior of a model."""
+    """Return the place in a table, the symbol and the distribution of each prior of a model.
+
+    A prior on a precision is followed by the standard deviation that it implies.
+    """
     given = model.priors | {"initial_depletion": model.initial_depletion}
     if model.shape.is_fixed and model.shape.values[0] in (1, 2):  # the curve's name says it
         del given["shape"]
-    names = QUANTITIES | _entries(
-        "bdm.prior_on", "process_sd", "observation_sd", "initial_depletion"
-    )
+    plain = QUANTITIES | _entries("bdm.prior_on", "initial_depletion")
+    of_precisions = plain | _entries("bdm.prior_on", "process_sd", "observation_sd")
     return [
         (
-            list(names).index(n.partition(".")[0]),
-            parameter(n, model, indices, names),
+            list(plain).index(n.partition(".")[0]),
+            parameter(n, model, indices, plain if p.power == 1 else of_precisions),
             _distribution(p),
         )
         for n, p in given.items()
@@ -120,6 +130,61 @@ def finding(check: str, found: Finding, model: Model, indices: Labels) -> Text:
         return phrase(f"bdm.failure.{check}", what=what)
     kind = "caution" if found.subjects else "untested"
     return _installed_sentence(f"bdm.{kind}.{check}").format(what=what)
+
+
+def _against(statistic: str, values: Iterable[float], *limits: float, digits: int) -> Text:
+    values = list(values)
+    digits = telling_digits(values, *limits, digits=digits)
+    found = listed(number(value, digits) for value in values)
+    return phrase(f"bdm.against.{statistic}", x=found, a=_exact(limits[0]), b=_exact(limits[-1]))
+
+
+def failed_figures(check: str, review: Review) -> list[Text]:
+    """Return sentences that set the statistics of a failed check against their limits."""
+    about, found = list(review.findings[check].subjects), review.fit.diagnostics
+    limit = found.criteria
+    if check == "conflict":
+        tail_pct = 50 * (1 - checklist.FATAL_PRIOR_RANGE)
+        percentiles = 100 * review.parameters.loc[about, "percentile"]
+        return [_against(check, percentiles, round(tail_pct, 6), 100 - tail_pct, digits=1)]
+    if check == "posterior_predictive":
+        least_p = review.posterior_p.loc[about].min(axis=1)
+        return [_against(check, least_p, checklist.FATAL_P, digits=3)]
+    if check == "retrospective" and review.retrospective:
+        return [_against(check, review.retrospective.mohn_rho[about], *RHO_RANGE, digits=2)]
+    of_sampling = {
+        "r_hat": (found.r_hat, limit.max_r_hat, 3),
+        "ess": (found.least_ess, limit.min_ess, 0),
+        "divergences": (100 * found.divergent_share, 100 * limit.max_divergent_share, 2),
+        "catches": (100 * found.floor_share, 100 * limit.max_floor_share, 1),
+    }
+    return [
+        _against(name, [value], most, digits=digits)
+        for name, (value, most, digits) in of_sampling.items()
+        if name in (about or [check])
+    ]
+
+
+def span(limits: tuple[float, float]) -> Text:
+    """Return a range from the settings, with its figures as they were given."""
+    return phrase("bdm.span", a=_exact(limits[0]), b=_exact(limits[1]))
+
+
+def scale_caveats(
+    reviews: Mapping[str, Review], labels: Labels, plausible: tuple[float, float]
+) -> list[Text]:
+    """Return a sentence on those of these fits that may overstate the stock, and the converse."""
+    said = []
+    for way in ("overstated", "understated"):
+        found = {
+            n: r.catchability for n, r in reviews.items() if way in r.findings["scale"].subjects
+        }
+        if found:
+            digits = telling_digits(found.values(), *plausible, digits=2)
+            values = listed(number(value, digits) for value in found.values())
+            fits = listed(quoted(found, labels))
+            said.append(phrase(f"bdm.caveat.{way}", x=values, fits=fits, span=span(plausible)))
+    return said
 
 
 def _installed_sentence(name: str) -> Text:

@@ -17,12 +17,12 @@ from pandalus.methods.bdm.checklist import (
 )
 from pandalus.methods.bdm.diagnostics import Criteria, Diagnostics
 from pandalus.methods.bdm.dynamics import deterministic_msy, next_biomass_t, stochastic_msy
-from pandalus.methods.bdm.evidence import PROCESS
+from pandalus.methods.bdm.evidence import PROCESS, survey_catchability
 from pandalus.methods.bdm.fitting import Sampler, Sampling
 from pandalus.methods.bdm.model import FEWEST_VALUES, FEWEST_VALUES_OF_ANY, Index, Model, Predation
 from pandalus.methods.bdm.posterior import RECENT_YEARS, Fit, NoAdviceError, summarise
 from pandalus.methods.bdm.priors import Prior
-from pandalus.methods.bdm.ratio import BiomassRatioTest, biomass_ratio_test
+from pandalus.methods.bdm.ratio import BiomassRatioTest, biomass_ratio_power, biomass_ratio_test
 from pandalus.methods.bdm.retrospective import PEELS, Retrospective, peel
 
 __all__ = [
@@ -51,6 +51,7 @@ __all__ = [
     "Review",
     "Sampler",
     "Sampling",
+    "biomass_ratio_power",
     "biomass_ratio_test",
     "decision_table",
     "deterministic_msy",
@@ -61,5 +62,6 @@ __all__ = [
     "status",
     "stochastic_msy",
     "summarise",
+    "survey_catchability",
     "trajectory",
 ]

@@ -91,6 +91,8 @@ def log_density(point: Point, inputs: Inputs, layout: Layout) -> jax.Array:
     """The log posterior density of the logarithms in `point`, less a constant."""
     series, others = inputs.series, jnp.exp(point.others)
     logs = jnp.concatenate([point.k[None], point.q, point.others])
+    if layout.has_sd_priors:
+        logs *= inputs.powers
     values, (a, b, c, d) = jnp.exp(logs), inputs.coefficients.T
     prior = (logs * (a + b * logs) + values * (c + d * values)).sum()
     prior += _log_first_state(point.depletion[0], others[1] ** -0.5, inputs.initial_bounds)

@@ -19,6 +19,14 @@ from pandalus.methods.bdm.priors import Prior
 
 _ABSENT = Prior("fixed", (1.0,))
 _FAR = 10  # a prior without bounds is cut this far beyond its central 99.8%, in log units
+# After this many years with no index, the data say little of the first state, and its prior must
+# set its scale: taken as this share of the process precision.
+_LONG_UNSEEN, _FIRST_STATE_WEIGHT = 3, 0.25
+
+
+def _on_sd(model: Model) -> bool:
+    precisions = [model.process_precision, *(index.precision for index in model.indices.values())]
+    return any(prior.power != 1 for prior in precisions)
 
 
 class Layout(NamedTuple):
@@ -28,12 +36,19 @@ class Layout(NamedTuple):
     indices: int
     has_shape: bool
     has_predation: bool
+    has_sd_priors: bool = False
 
     @classmethod
     def of(cls, models: Iterable[Model]) -> "Layout":
         """Return the smallest layout that holds each of the models."""
         needs = [
-            (len(m.years) + 1, len(m.indices), not m.is_schaefer, m.predation is not None)
+            (
+                len(m.years) + 1,
+                len(m.indices),
+                not m.is_schaefer,
+                m.predation is not None,
+                _on_sd(m),
+            )
             for m in models
         ]
         return cls(*map(max, zip(*needs, strict=True)))
@@ -81,6 +96,7 @@ class Inputs(NamedTuple):
     q_bounds: np.ndarray  # by index
     bounds: np.ndarray  # of the bounded parameters after q
     coefficients: np.ndarray  # of the priors on K, each q, and those parameters
+    powers: np.ndarray  # to which each is raised in its prior
     initial_bounds: np.ndarray
     centre: np.ndarray  # a guess at the parameters' coordinates
     scale: np.ndarray  # and at their spread
@@ -134,6 +150,8 @@ def _modes(model: Model, series: Series, reference: np.ndarray, weights: np.ndar
 
     seen = np.einsum("j,jts,jtu->su", weights, to_index, to_index)[:active, :active]
     both = seen + (to_errors.T @ to_errors)[:active, :active]
+    anchor = 0 if series.observed[:, :_LONG_UNSEEN].any() else _FIRST_STATE_WEIGHT
+    both[0, 0] += anchor
     patterns = _padded(eigh(seen, both)[1], size, size)
     errors, signals = to_errors @ patterns, to_index @ patterns
     residuals = series.log_index - to_index @ reference
@@ -141,7 +159,7 @@ def _modes(model: Model, series: Series, reference: np.ndarray, weights: np.ndar
         reference=reference,
         patterns=patterns,
         errors=errors.T,
-        process_share=(errors**2).sum(axis=0),
+        process_share=(errors**2).sum(axis=0) + anchor * patterns[0] ** 2,
         index_share=(signals**2).sum(axis=1),
         pull=np.einsum("jt,jtk->jk", residuals, signals),
         pull_by_ratio=signals.sum(axis=1),
@@ -222,6 +240,7 @@ def prepare(model: Model, layout: Layout) -> Inputs:
         q_bounds=q_bounds,
         bounds=np.array([_log_bounds(prior) for prior in bounded]),
         coefficients=np.array([prior.coefficients() for prior in priors], dtype=float),
+        powers=np.array([prior.power for prior in priors], dtype=float),
         initial_bounds=np.log(initial.values),
         centre=centre,
         scale=scale,

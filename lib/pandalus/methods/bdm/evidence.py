@@ -1,5 +1,6 @@
 """How a fit stands to its priors and its data. These measure; `checklist` judges."""
 
+from dataclasses import replace
 from math import comb
 
 import numpy as np
@@ -7,17 +8,28 @@ import pandas as pd
 
 from pandalus.methods.bdm.model import Model, simulate
 from pandalus.methods.bdm.posterior import Fit
+from pandalus.methods.bdm.priors import Prior
+from pandalus.methods.catchability import implied_catchability
 
 PROCESS = "process_sd"  # stands for the process errors, among the names of indices
 NEAR_BOUND = 1.2
 _PRIOR_DRAWS = 4000
 
 
+def _near_bounds(prior: Prior, draws: pd.Series) -> tuple[np.ndarray, np.ndarray]:
+    """Return the shares of the draws, and of a flat prior, that lie near each of its bounds."""
+    edges = np.array(prior.values) * [NEAR_BOUND, 1 / NEAR_BOUND]
+    low, high = (edges ** (1 / prior.power))[:: 1 if prior.power > 0 else -1]
+    near = [(draws < low).mean(), (draws > high).mean()]
+    return np.array(near), np.array([prior.share_below(low), 1 - prior.share_below(high)])
+
+
 def against_priors(fit: Fit) -> pd.DataFrame:
     """Set each estimated parameter against its prior.
 
     `percentile` is the prior probability below the posterior median, for a prior with tails.
-    `at_bound` is the share of draws within a factor of 1.2 of a bound, for a prior without.
+    `at_bound` is the share of draws within a factor of 1.2 of a bound, for a prior without, and
+    `piled` how far that share exceeds the prior's own, at the bound where it does so most.
     `learnt` is the share of the prior variance that the data removed, on the logarithmic scale
     unless the prior is normal.
     """
@@ -26,15 +38,25 @@ def against_priors(fit: Fit) -> pd.DataFrame:
         draws = fit.parameters[name]
         scale = np.asarray if prior.distribution == "normal" else np.log
         spread = scale(prior.quantile((np.arange(2000) + 0.5) / 2000)).var()
-        rows[name] = {"percentile": np.nan, "at_bound": np.nan}
+        rows[name] = {"percentile": np.nan, "at_bound": np.nan, "piled": np.nan}
         rows[name]["learnt"] = 1 - scale(draws).var() / spread
         if prior.is_flat:
-            low, high = prior.values
-            inside = (draws**prior.power).between(low * NEAR_BOUND, high / NEAR_BOUND)
-            rows[name]["at_bound"] = 1 - inside.mean()
+            near, expected = _near_bounds(prior, draws)
+            rows[name]["at_bound"] = min(1, near.sum())
+            rows[name]["piled"] = (near - expected).max()
         else:
             rows[name]["percentile"] = prior.share_below(draws.median())
     return pd.DataFrame(rows).T.rename_axis("parameter")
+
+
+def survey_catchability(fit: Fit, survey_t: pd.Series, timing: float = 0.0) -> float:
+    """Return the geometric mean of a survey's biomass over the fit's median biomass.
+
+    The two are compared at the survey's `timing`, as for an Index. With no common year, it is NaN.
+    """
+    survey = replace(next(iter(fit.model.indices.values())), values=survey_t, timing=timing)
+    seen_t = survey.biomass_seen(fit.biomass_t).median()
+    return implied_catchability(survey.within(fit.model.years), seen_t)
 
 
 def prior_predictive(model: Model, rng: np.random.Generator) -> pd.DataFrame:

@@ -19,7 +19,8 @@ class Index:
     """An index of biomass by year, which may miss years, and the priors of its own parameters.
 
     `timing` is the part of the year that has passed when it is measured: 0 before the year's catch,
-    0.5 for a catch rate over the whole year, 1 after the catch.
+    0.5 for a catch rate over the whole year, 1 after the catch. For a prior on the standard
+    deviation of its errors, give `precision` that prior's `of_precision()`.
     """
 
     values: pd.Series
@@ -103,6 +104,12 @@ class Model:
     def observed(self) -> dict[str, pd.Series]:
         """The values of each index that the model uses."""
         return {name: index.within(self.years) for name, index in self.indices.items()}
+
+    @property
+    def last_observed_year(self) -> int:
+        """The last of the model's years whose biomass an index has seen."""
+        seen = (v.index[-1] + int(self.indices[n].timing) for n, v in self.observed.items())
+        return int(min(max(seen), self.years[-1]))
 
     @property
     def predators(self) -> pd.Series:

@@ -25,12 +25,12 @@ class Prior:
         `gamma`: shape and rate. `uniform` and `log_uniform`: bounds. `fixed`: the value.
     power
         The distribution is that of the parameter to this power: -2 where the parameter is a
-        standard deviation and the prior is on its precision.
+        standard deviation and the prior is on its precision, and -1/2 for the converse.
     """
 
     distribution: str
     values: tuple[float, ...]
-    power: int = 1
+    power: float = 1
 
     def __post_init__(self) -> None:
         if len(self.values) != _VALUES.get(self.distribution):
@@ -52,7 +52,11 @@ class Prior:
 
     def of_sd(self) -> "Prior":
         """Return this prior on a precision as one on the standard deviation."""
-        return replace(self, power=-2)
+        return replace(self, power=-2 * self.power)
+
+    def of_precision(self) -> "Prior":
+        """Return this prior on a standard deviation as one on the precision, as a Model takes."""
+        return replace(self, power=-self.power / 2)
 
     def quantile(self, shares: ArrayLike) -> np.ndarray:
         """Return the parameter's quantiles."""

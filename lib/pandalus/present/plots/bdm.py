@@ -4,7 +4,7 @@ A frame of estimates has the columns `median`, `lower` and `upper`, and the fit'
 level of its index. `labels` names each fit.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from math import ceil
 from textwrap import fill
 from typing import Any
@@ -18,18 +18,20 @@ from matplotlib.ticker import MaxNLocator, NullLocator
 from pandalus.language import Text
 from pandalus.methods.bdm import BiomassRatioTest, Fit
 from pandalus.present.glossary import phrase, term
-from pandalus.present.numbers import number, p_value
+from pandalus.present.numbers import NBSP, number, p_value, telling_digits
 from pandalus.present.plots.style import (
     BAND,
     COLOURS,
     GREY,
     INK,
     legend_below,
+    mark_breaks,
     panels,
     year_axis,
 )
 
 Labels = Mapping[str, Text]
+Breaks = Mapping[str, Iterable[int]] | None
 
 _BLUE, _ORANGE = COLOURS[0], COLOURS[5]
 _TALLEST_IN = 7.6
@@ -154,13 +156,16 @@ def further_posteriors(fits: Mapping[str, Fit], labels: Labels, indices: Labels)
     return figure
 
 
-def index_fits(estimates: pd.DataFrame, labels: Labels, units: Labels) -> Figure:
+def index_fits(
+    estimates: pd.DataFrame, labels: Labels, units: Labels, breaks: Breaks = None
+) -> Figure:
     """Each index, in the column `observed`, on the model's estimate of it."""
     figure, axes = grid(names_in(estimates, labels))
     for name, ax in axes.items():
         series = estimates.xs(name)
         _ribbon(ax, series)
         ax.plot(series["observed"], label=str(phrase("figure.observed_value")), **POINTS)
+        mark_breaks(ax, (breaks or {}).get(name, ()))
         ax.set(ylim=(0, None), ylabel=fill(str(units[name]), 24))
         year_axis(ax, label=False, ticks=6)
     legend_below(figure)
@@ -168,9 +173,14 @@ def index_fits(estimates: pd.DataFrame, labels: Labels, units: Labels) -> Figure
 
 
 def biomass(
-    estimates: pd.DataFrame, labels: Labels, b_msy_t: pd.Series, survey_t: pd.Series, year: int
+    estimates: pd.DataFrame,
+    labels: Labels,
+    b_msy_t: pd.Series,
+    survey_t: pd.Series,
+    year: int,
+    breaks: Iterable[int] = (),
 ) -> Figure:
-    """Biomass to `year` and projected beyond it, against BMSY and the survey's estimates."""
+    """Biomass to `year` and projected beyond it, against BMSY and the survey, with its `breaks`."""
     figure, axes = grid(names_in(estimates, labels), sharex=True, sharey=True)
     for name, ax in axes.items():
         series = estimates.xs(name)
@@ -188,6 +198,7 @@ def biomass(
         ax.axhline(b_msy_t[name], color=INK, linestyle=":", linewidth=1, label=_at_msy("B"))
         if survey_t.notna().any():
             ax.plot(survey_t, label=str(term("survey_biomass").capital()), **POINTS)
+            mark_breaks(ax, breaks)
         year_axis(ax, label=False, ticks=6)
         ax.tick_params(labelbottom=True)
     ax.set_ylim(0, None)
@@ -242,6 +253,12 @@ def removals(eaten: pd.DataFrame, labels: Labels, catch_t: pd.Series) -> Figure:
     return figure
 
 
+def _p_value(p: float) -> str:
+    """Word a P value so that it shows on which side of 5% it lies."""
+    digits = telling_digits(p, 0.05, digits=3)
+    return f"P{NBSP}={NBSP}{number(p, digits)}" if digits > 3 else str(p_value(p))
+
+
 def biomass_ratios(tests: Mapping[str, BiomassRatioTest], labels: Labels) -> Figure:
     """Each index's change over a year against relative fishing mortality, with its line."""
     figure, axes = grid({name: labels[name] for name in tests}, most_columns=3, sharey=True)
@@ -252,7 +269,7 @@ def biomass_ratios(tests: Mapping[str, BiomassRatioTest], labels: Labels) -> Fig
         ax.axhline(1, color=GREY, linestyle=":", linewidth=1)
         ax.plot(ends / relative_f.mean(), test.intercept + test.slope * ends, color=_BLUE)
         ax.plot(relative_f / relative_f.mean(), test.pairs["biomass_ratio"], **POINTS)
-        result = f"{number(test.correlation, 2)} ({p_value(test.p_value)})"
+        result = f"{number(test.correlation, 2)} ({_p_value(test.p_value)})"
         ax.text(
             0.04,
             0.98,

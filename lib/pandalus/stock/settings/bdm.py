@@ -26,6 +26,7 @@ _TAKES = {
     "log_uniform": ("range",),
     "fixed": ("value",),
 }
+_ERRORS = {"process_sd": "process_precision", "observation_sd": "observation_precision"}
 
 
 class Prior(Model):
@@ -83,6 +84,14 @@ class IndexPriors(Model):
 
     q: Catchability | None = None
     observation_precision: Prior | None = None
+    observation_sd: Prior | None = None
+
+    @model_validator(mode="after")
+    def _one_prior_for_each_error(self) -> Self:
+        for sd, precision in _ERRORS.items():
+            if getattr(self, sd, None) and getattr(self, precision, None):
+                raise ValueError(f"give {sd} or {precision}, not both")
+        return self
 
 
 class Priors(IndexPriors):
@@ -92,6 +101,7 @@ class Priors(IndexPriors):
     r: Prior | None = None
     shape: Prior | None = None
     process_precision: Prior | None = None
+    process_sd: Prior | None = None
     initial_depletion: Depletion | None = None
     max_consumption: Prior | None = None
     half_saturation: Biomass | None = None
@@ -105,6 +115,14 @@ _DEFAULTS = Priors(
     initial_depletion=Depletion(distribution="uniform", range=(0.05, 1.5)),
 )
 _FIXED_SHAPES = {"schaefer": 2, "fox": 1}
+
+
+def _on_precision(sd: Prior) -> Prior | None:
+    """Return the same prior as one on the precision, if that has a distribution of the list."""
+    if sd.distribution not in ("lognormal", "log_uniform", "fixed"):
+        return None
+    [setting], values = _TAKES[sd.distribution], [value**-2 for value in reversed(sd.values)]
+    return sd.model_copy(update={setting: tuple(values) if values[1:] else values[0]})
 
 
 class Fit(Model):
@@ -187,15 +205,29 @@ class Bdm(Model):
     def priors_of(self, fit: str, index: str = "") -> Priors:
         """Return the fit's own priors, completed by the shared ones and then the defaults.
 
-        Within each of those, the priors under `by_index` come first.
+        Within each of those, the priors under `by_index` come first. A prior on an error's SD
+        replaces one on its precision, and the converse. A notebook that reads only precisions gets
+        the equivalent prior, or else None, and so never fits with a prior that was replaced.
         """
         chosen: dict[str, Any] = {}
         for layer in _DEFAULTS, self.priors, self.fits[fit].priors:
             for given in layer, layer.by_index.get(index, ()):
-                chosen |= {name: prior for name, prior in given if isinstance(prior, Prior)}
+                own = {name: prior for name, prior in given if isinstance(prior, Prior)}
+                chosen |= own
+                for sd, precision in _ERRORS.items():
+                    if sd in own:
+                        chosen[precision] = _on_precision(own[sd])
+                    elif precision in own:
+                        chosen[sd] = None
         if shape := _FIXED_SHAPES.get(self.fits[fit].production):
             chosen["shape"] = Prior(distribution="fixed", value=shape)
-        return Priors(**chosen)
+        return Priors().model_copy(update=chosen)
+
+    def needs_survey(self, fit: str) -> bool:
+        """Return whether a prior that the fit uses is scaled to the survey's biomass."""
+        priors = self.priors_of(fit)
+        scaled = [priors.K, priors.half_saturation] if self.fits[fit].predator else [priors.K]
+        return any(prior and prior.unit == "largest_survey_biomass" for prior in scaled)
 
     def indices_named(self) -> list[str]:
         return list(dict.fromkeys(name for fit in self.fits.values() for name in fit.indices))
