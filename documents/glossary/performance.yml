@@ -26,3 +26,17 @@ performance.missing.words:
 performance.missing.retrospective:
   en: retrospective of the judgements
   fr: rétrospective des jugements
+
+performance.remedy.stop.no_judgements:
+  en: "Add judgements.csv, with a row for each year and indicator judged."
+  fr: "Ajoutez judgements.csv, avec une ligne par année et par indicateur jugé."
+performance.remedy.missing.report: performance.remedy.stop.no_judgements
+performance.remedy.missing.evaluation:
+  en: "Give each its evaluation in judgements.csv."
+  fr: "Donnez à chacun son évaluation dans judgements.csv."
+performance.remedy.missing.words:
+  en: "Fill in the observation and interpretation columns of judgements.csv."
+  fr: "Remplissez les colonnes d’observation et d’interprétation de judgements.csv."
+performance.remedy.missing.retrospective:
+  en: "Add the judgements of earlier years to judgements.csv."
+  fr: "Ajoutez les jugements des années antérieures à judgements.csv."

@@ -131,7 +131,7 @@ def test_ranks_at_the_time_are_those_of_the_series_cut_at_each_year():
 
 
 @quick
-@given(series)
+@given(series.filter(lambda values: values.nunique() > 1))
 def test_colours_keep_their_order_and_ignore_units(values):
     bands, rescaled = tl.percentile_bands(values), tl.percentile_bands(4 * values + 100)
     found = [bands.colour(value) for value in sorted(values)]

@@ -50,7 +50,8 @@ def test_a_reversal_is_the_opposite_polarity_for_one_year(seed, method):
     cells = tl.cells(values, found.lights, found.ranks, found.bands, reversals)
     assert len(cells) == values.size
     for _, cell in cells.iterrows():
-        colour = tl.colour_of(cell["value"], cell.filter(like="threshold"), cell["polarity"])
+        limits, extremes = cell.filter(like="threshold"), cell[["lowest", "highest"]]
+        colour = tl.colour_of(cell["value"], limits, cell["polarity"], extremes)
         assert colour == (cell["colour"] if pd.notna(cell["colour"]) else None)
 
 

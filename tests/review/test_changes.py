@@ -10,8 +10,8 @@ from pandalus.language import Text
 from pandalus.methods.traffic_light import Bands
 from pandalus.present.values import to_value
 from pandalus.review.changes import Pair
-from pandalus.review.lights import Light, cause
-from pandalus.review.record import Input, Record, Rows
+from pandalus.review.lights import Light, cause, latest_shifts
+from pandalus.review.record import Cell, Input, Part, Record, Rows, Series
 from pandalus.review.revisions import revisions
 
 
@@ -36,6 +36,31 @@ def light(value, limits, polarity="positive"):
 )
 def test_the_cause_of_a_change(old, new, why):
     assert cause(old, new) == why
+
+
+def lit(year, value, colour, **marks):
+    """A build in which five earlier zeros, all red, lie on the lower threshold."""
+    given = {"colour": colour, "thresholds": [0.0, 70.0], **marks}
+    values = {f"traffic_light.a.{key}": to_value(key, each) for key, each in given.items()}
+    cells = {2000: (0, "red"), year: (value, colour)}
+    years = {y: Cell(value=v, colour=c, polarity="positive") for y, (v, c) in cells.items()}
+    part = Part(reads=[], values=values, lights={"a": Series(thresholds=[0, 70], years=years)})
+    rest = {"name": Text("a", "a"), "day": date(2020, 1, 1), "labels": {}, "inputs": {}}
+    return Record(year=year, sections={"traffic_light": part}, **rest)
+
+
+@pytest.mark.parametrize(
+    ("marks", "why"),
+    [
+        ({}, "data"),
+        ({"break_year": 2019}, "data"),
+        ({"break_year": 2020}, "break"),
+        ({"unresolved": True}, "unresolved"),
+    ],
+)
+def test_a_tie_a_break_or_an_unresolved_zero_is_given_its_true_cause(marks, why):
+    (shift,) = latest_shifts(lit(2019, 50, "yellow"), lit(2020, 0, "red", **marks))
+    assert shift.cause == why
 
 
 limits = st.tuples(st.integers(0, 9), st.integers(0, 9)).map(lambda pair: tuple(sorted(pair)))

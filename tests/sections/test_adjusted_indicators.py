@@ -22,6 +22,7 @@ indicators:
     label: {en: Cod, fr: Morue}
     characteristic: all
     retired: {year: 2020, reason: {en: The gear changed., fr: L’engin a changé.}}
+traffic_light: {minimum_years: 2}
 performance:
   indicators: {industry: {label: {en: Industry, fr: Industrie}}}
 pa: {ssb: ssb, period: [2016, 2019], lrp_share: 0.3, usr_share: 0.8}

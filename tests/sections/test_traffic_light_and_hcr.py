@@ -14,6 +14,7 @@ indicators:
   cod: {label: {en: Cod, fr: Morue}, characteristic: habitat, polarity: negative}
   unmeasured: {label: {en: Unmeasured, fr: Non mesuré}, characteristic: habitat}
 traffic_light:
+  minimum_years: 2
   fixed: {warmth: [0, 1, 3, 4]}
   summary: score
   relations: [{driver: cod, response: mean_catch_rate}]

@@ -7,6 +7,8 @@ import numpy as np
 import pandas as pd
 
 MINIMUM_YEARS = 5
+CONCLUSIVE_YEARS = 10
+"""The fewest years at which unrelated series reach a τ of ±0.5 less than one time in twenty."""
 
 
 def correlations(values: pd.DataFrame, complete: bool = True) -> pd.DataFrame:
@@ -26,6 +28,12 @@ def correlations(values: pd.DataFrame, complete: bool = True) -> pd.DataFrame:
         tau = signs.T @ signs / np.sqrt(untied * untied.T)
     tau[present.T @ present < MINIMUM_YEARS] = np.nan
     return pd.DataFrame(tau, index=values.columns, columns=values.columns)
+
+
+def shared_years(values: pd.DataFrame, complete: bool = True) -> pd.DataFrame:
+    """Return the number of years behind each coefficient of `correlations`."""
+    present = (values.dropna() if complete else values).notna().astype(int)
+    return present.T @ present
 
 
 def strongest_pairs(matrix: pd.DataFrame) -> pd.DataFrame:

@@ -45,10 +45,13 @@ def summary_colours(
     year: int,
     period: Period | None = None,
     percentiles: Sequence[float] = tl.PERCENTILES,
+    minimum_years: int = 2,
+    reference: pd.DataFrame | None = None,
 ) -> NDArray[np.object_]:
     """Return the colour in `year` of the weighted mean score, or None, under each weighting.
 
-    Each weighting has its own thresholds: the quantiles of its own means in `period`.
+    Each weighting has its own thresholds: the quantiles of its own means in `period`, of which
+    it needs `minimum_years`. They are means of the scores in `reference`, by default `scored`.
     """
 
     def means(rows: pd.DataFrame) -> NDArray[np.float64]:
@@ -56,13 +59,12 @@ def summary_colours(
             return weights @ rows.fillna(0).to_numpy().T / (weights @ rows.notna().to_numpy().T)
 
     now = means(scored.loc[[year]])[:, 0]
-    past = means(tl.in_years(scored, period).dropna(how="all"))
-    usable = (np.sum(~np.isnan(past), axis=1) >= 2) & ~np.isnan(now)
+    reference = scored if reference is None else reference[scored.columns]
+    past = means(tl.in_years(reference, period).dropna(how="all"))
+    usable = (np.sum(~np.isnan(past), axis=1) >= minimum_years) & ~np.isnan(now)
     found = np.full(len(weights), None, dtype=object)
     if usable.any():
-        quantile = np.nanquantile if np.isnan(past[usable]).any() else np.quantile
-        lower, upper = quantile(past[usable], percentiles, axis=1)
-        found[usable] = tl.colours_between(now[usable], lower, upper)
+        found[usable] = tl.colours_among(now[usable], past[usable], percentiles)
     return found
 
 

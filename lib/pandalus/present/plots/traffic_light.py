@@ -1,7 +1,9 @@
 """Figures of the traffic light analysis. Every colour is doubled by a symbol or a number."""
 
 from collections.abc import Mapping, Sequence
+from itertools import groupby
 from math import ceil
+from operator import itemgetter
 from textwrap import fill
 from typing import Any
 
@@ -11,12 +13,21 @@ from matplotlib.axes import Axes
 from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
+from matplotlib.patches import Rectangle
 from matplotlib.textpath import TextPath
 from matplotlib.ticker import MaxNLocator
 
 from pandalus.language import Text
 from pandalus.methods.relations import Relation
-from pandalus.methods.traffic_light import Bands, Reversals, reversed_cells
+from pandalus.methods.traffic_light import (
+    Bands,
+    Breaks,
+    Reversals,
+    by_year,
+    colours,
+    reversed_cells,
+    stretches,
+)
 from pandalus.present.glossary import phrase
 from pandalus.present.numbers import number
 from pandalus.present.plots.style import (
@@ -26,7 +37,9 @@ from pandalus.present.plots.style import (
     LIGHT_MARKERS,
     LIGHTS,
     TINTS,
+    mark_breaks,
     panels,
+    split_at,
     year_axis,
 )
 
@@ -46,6 +59,7 @@ _DOUBT = TextPath((-0.22, -0.37), "?", size=1)
 _BOX: dict[str, Any] = {"ls": "", "marker": "s", "ms": 8, "mfc": "none", "mec": INK, "mew": 0.8}
 _CHANGED = phrase("figure.changed")
 REVERSED = phrase("figure.polarity_reversed")
+_RING: dict[str, Any] = {"ls": "", "marker": "o", "ms": 7.5, "mfc": "none", "mec": INK, "mew": 0.6}
 
 
 def matrix(
@@ -55,11 +69,14 @@ def matrix(
     outlined: pd.DataFrame | None = None,
     outline: Text = _CHANGED,
     judged: Sequence[str] = (),
+    breaks: Breaks | None = None,
+    partial: pd.DataFrame | None = None,
 ) -> Figure:
     """Draw each column of `lights` as a row of years. Those in `headings` start a group, in bold.
 
     Cells that are true in `outlined` are boxed, and `outline` says why. The columns in `judged`
-    are judgements, whose yellow is a doubt and bears a question mark.
+    are judgements, whose yellow is a doubt and bears a question mark. A bar marks each of the
+    `breaks`, and a ring each light that is true in `partial`, as lacking some of its indicators.
     """
     starts = np.array([name in headings for name in lights.columns])
     rows = np.arange(len(starts)) + 0.5 * (np.cumsum(starts) - starts[0])
@@ -96,6 +113,16 @@ def matrix(
             ax.plot(x, y + np.array([-1, -1, 1, 1, -1]) * 0.45, color=INK, lw=0.8)
         label = str(outline)
         handles.append(Line2D([], [], ls="", marker="s", ms=7, mfc="none", mec=INK, label=label))
+    row, column = np.nonzero(np.diff(stretches(lights, breaks).to_numpy().T))
+    if len(row):
+        ax.vlines(years[column] + 0.5, rows[row] - 0.5, rows[row] + 0.5, INK, lw=1.5)
+        label = str(phrase("evidence.break_label").capital())
+        handles.append(Line2D([], [], ls="", marker="|", ms=8, mew=1.5, color=INK, label=label))
+    row, column = np.nonzero(_ringed(lights, partial).to_numpy().T)
+    if len(row):
+        ring = _RING | {"ms": min(8.5, 250 / len(years))}
+        ax.plot(years[column], rows[row], **ring)
+        handles.append(_partial_handle())
     ax.set(xlim=(edges[0], edges[-1]), ylim=(rows[-1] + 0.5, -0.5))
     ax.set_yticks(rows, [str(labels[name].capital()) for name in lights.columns])
     for tick, is_heading in zip(ax.get_yticklabels(), starts, strict=True):
@@ -104,54 +131,95 @@ def matrix(
     ax.tick_params(axis="x", top=True, labeltop=True)
     ax.tick_params(axis="y", length=0)
     ax.spines[:].set_visible(False)
-    figure.legend(handles=handles, loc="outside lower center", ncols=4 if len(handles) == 4 else 3)
+    figure.legend(handles=handles, loc="outside lower center", ncols=_legend_columns(handles))
     return figure
 
 
 def series(
     values: pd.DataFrame,
-    bands: Mapping[str, Bands],
+    bands: Mapping[str, Bands] | pd.DataFrame,
     titles: Mapping[str, Text],
     units: Mapping[str, Text | None],
     reversals: Reversals | None = None,
+    breaks: Breaks | None = None,
+    partial: pd.DataFrame | None = None,
 ) -> Figure:
-    """Draw each column over the years, on its coloured bands. Reversed years are boxed."""
+    """Draw each column over the years, on its coloured bands, which may differ by year.
+
+    Reversed years are boxed, those that are true in `partial` are ringed, and no line crosses one
+    of the `breaks`.
+    """
     values = values.loc[values.first_valid_index() :]
     figure, axes = _grid(values.shape[1], columns=2, row_in=1.5)
-    flipped, handles = reversed_cells(values, reversals), _light_handles()
-    if flipped.any(axis=None):
-        handles.append(Line2D([], [], label=str(REVERSED), **_BOX))
+    yearly = by_year(bands, values)
+    lights, flipped = colours(values, yearly, reversals), reversed_cells(values, reversals)
+    ringed = _ringed(lights, partial)
     for ax, name in zip(axes, values.columns, strict=True):
-        _on_bands(ax, values[name], bands.get(name), flipped[name])
+        own, own_breaks = values[name], (breaks or {}).get(name, ())
+        ax.plot(split_at(own, own_breaks), color=INK, lw=0.9)
+        _on_bands(ax, own, yearly[name], lights[name])
+        for marked, style in ((own[flipped[name]], _BOX), (own[ringed[name]], _RING)):
+            if len(marked):
+                ax.plot(marked.index, marked, **style)
+        mark_breaks(ax, own_breaks)
         ax.set_title(fill(str(titles[name].capital()), 40))
         ax.set_ylabel(str(units.get(name) or ""))
+
+    handles = _light_handles()
+    if flipped.any(axis=None):
+        handles.append(Line2D([], [], label=str(REVERSED), **_BOX))
+    if ringed.any(axis=None):
+        handles.append(_partial_handle())
+    handles += [line for ax in axes for line in ax.get_legend_handles_labels()[0]][:1]
     if values.shape[1] % 2 and values.shape[1] > 1:
         rows = ceil(values.shape[1] / 2)
         figure.legend(handles=handles, loc="center", bbox_to_anchor=(0.77, 0.5 / rows))
     else:
-        figure.legend(handles=handles, loc="outside lower center", ncols=4)
+        figure.legend(handles=handles, loc="outside lower center", ncols=_legend_columns(handles))
     return figure
 
 
-def _on_bands(ax: Axes, values: pd.Series, bands: Bands | None, flipped: pd.Series) -> None:
-    ax.plot(values.index, values, color=INK, lw=0.9, marker="" if bands else ".")
-    if bands is not None:
-        ax.update_datalim([(values.index[0], limit) for limit in bands.limits])
-        ax.margins(y=0.1)
-        low, high = ax.get_ylim()
+def _on_bands(ax: Axes, values: pd.Series, yearly: pd.Series, lights: pd.Series) -> None:
+    """Draw each stretch's bands, and each value in its colour. One with no light is a dot."""
+    first, last = values.index[0], values.index[-1]
+    spans = [(bands, [y for y, _ in run]) for bands, run in groupby(yearly.items(), itemgetter(1))]
+    spans = [(bands, years) for bands, years in spans if bands is not None]
+    unlit = values[lights.isna()].dropna()
+    if len(unlit):
+        ax.plot(unlit.index, unlit, ".", color=INK)
+    for colour, marker in LIGHT_MARKERS.items():
+        own = values[lights == colour]
+        ax.plot(own.index, own, marker, color=LIGHTS[colour], mec=INK, mew=0.4, ms=4.2)
+    ax.update_datalim([(first, limit) for bands, _ in spans for limit in bands.limits])
+    ax.margins(y=0.1)
+    low, high = ax.get_ylim()
+    for bands, years in spans:
+        left = first - 1 if years[0] == first else years[0] - 0.5
+        right = last + 1 if years[-1] == last else years[-1] + 0.5
         edges = [low, *bands.limits, high]
         for colour, bottom, top in zip(bands.zones, edges, edges[1:], strict=False):
-            ax.axhspan(bottom, top, color=TINTS[colour], lw=0, zorder=0)
-        lights = values.map(bands.colour)
-        lights = lights.mask(flipped, lights.replace({"red": "green", "green": "red"}))
-        ax.plot(values.index[flipped], values[flipped], **_BOX)
-        for colour, marker in LIGHT_MARKERS.items():
-            own = values[lights == colour]
-            ax.plot(own.index, own, marker, color=LIGHTS[colour], mec=INK, mew=0.4, ms=4.2)
-        ax.set_ylim(low, high)
-    ax.set_xlim(values.index[0] - 1, values.index[-1] + 1)
+            tint: dict[str, Any] = {"color": TINTS[colour], "lw": 0, "zorder": 0}
+            if len(years) == len(values):
+                ax.axhspan(bottom, top, **tint)
+            else:
+                ax.add_artist(Rectangle((left, bottom), right - left, top - bottom, **tint))
+    ax.set(xlim=(first - 1, last + 1), ylim=(low, high))
     ax.yaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10], min_n_ticks=3))
     year_axis(ax, label=False, ticks=5)
+
+
+def _ringed(lights: pd.DataFrame, partial: pd.DataFrame | None) -> pd.DataFrame:
+    given = pd.DataFrame() if partial is None else partial
+    given = given.reindex(lights.index, columns=lights.columns, fill_value=False)
+    return given.astype(bool) & lights.notna()
+
+
+def _partial_handle() -> Line2D:
+    return Line2D([], [], label=str(phrase("traffic_light.partial_label")), **_RING)
+
+
+def _legend_columns(handles: Sequence[Line2D]) -> int:
+    return 4 if len(handles) == 4 else 3
 
 
 def correlations(tau: pd.DataFrame, labels: Mapping[str, Text]) -> Figure:
