@@ -32,6 +32,9 @@ cpue.failure.no_rows:
   en: no tow with a catch passes its filters
   fr: aucun trait non nul ne passe ses filtres
 cpue.failure.too_few: {en: there are too few records, fr: les observations sont trop peu nombreuses}
+cpue.failure.thin:
+  en: every year is withheld or left out
+  fr: toutes les années sont écartées ou exclues
 cpue.failure.no_convergence: {en: the fit did not converge, fr: l’ajustement n’a pas convergé}
 cpue.failure.no_reference:
   en: "no record has the reference level: {levels}"
@@ -41,3 +44,29 @@ cpue.failure.confounded:
   fr: "ces facteurs sont confondus, de sorte que leurs effets ne peuvent être distingués : {levels}. Il faut en retirer un, fusionner des niveaux ou élargir les filtres"
 
 cpue.missing.rates: {en: standardised catch rates, fr: taux de prise normalisés}
+cpue.remedy.missing.rates:
+  en: Add logbooks to the sections, and a model under cpue.models, in stock.yml.
+  fr: Ajoutez logbooks aux sections, et un modèle sous cpue.models, dans stock.yml.
+cpue.remedy.stop.no_models: cpue.remedy.missing.rates
+
+# Caveats, and what is withheld.
+cpue.from_table:
+  en: In {years} the {name} comes from the annual table, whose reference may differ from the model’s.
+  fr: En {years}, la série « {name} » provient du tableau annuel, dont la référence peut différer de celle du modèle.
+cpue.negative:
+  en: The {name} is not given for {years}, as the prediction is not above zero.
+  fr: La série « {name} » n’est pas donnée pour {years}, car la prédiction n’est pas positive.
+cpue.withheld.negative: logbooks.withheld.thin
+cpue.remedy.negative:
+  en: Set the model’s family to gamma or lognormal in stock.yml, or choose another reference.
+  fr: Donnez au modèle la famille gamma ou lognormal dans stock.yml, ou choisissez une autre référence.
+cpue.withheld.thin: logbooks.withheld.thin
+cpue.remedy.thin:
+  en: Add the logbooks that are lacking, widen the model’s filters, or lower logbooks.minimum in stock.yml.
+  fr: Ajoutez les journaux de bord qui manquent, élargissez les filtres du modèle ou abaissez logbooks.minimum dans stock.yml.
+cpue.withheld.model:
+  en: The model “{name}” gives no index, because {failure}.
+  fr: Le modèle « {name} » ne donne pas d’indice, car {failure}.
+cpue.remedy.model:
+  en: Change its factors, filters or reference under cpue.models in stock.yml.
+  fr: Modifiez ses facteurs, ses filtres ou sa référence sous cpue.models dans stock.yml.

@@ -61,3 +61,76 @@ logbooks.missing.counts: {en: counts in the logbooks, fr: comptes des journaux d
 logbooks.missing.biomass:
   en: biomass from commercial catch rates
   fr: biomasse tirée des taux de prise commerciaux
+
+logbooks.remedy.stop.no_logbooks: {en: Add logbooks.csv., fr: Ajoutez logbooks.csv.}
+logbooks.remedy.stop.no_tows:
+  en: Give catch_kg and effort_h in logbooks.csv, or shorten logbooks.leave_out or logbooks.trap_gears.
+  fr: Donnez catch_kg et effort_h dans logbooks.csv, ou abrégez logbooks.leave_out ou logbooks.trap_gears.
+logbooks.remedy.stop.too_thin: logbooks.remedy.thin
+logbooks.remedy.missing.logbooks: logbooks.remedy.stop.no_logbooks
+logbooks.remedy.missing.fleet:
+  en: Set logbooks.index_fleet to a code in the column fleet of logbooks.csv.
+  fr: Donnez à logbooks.index_fleet un code de la colonne fleet de logbooks.csv.
+logbooks.remedy.missing.positions:
+  en: Add latitude and longitude to logbooks.csv.
+  fr: Ajoutez latitude et longitude à logbooks.csv.
+logbooks.remedy.missing.counts:
+  en: Add count_per_lb to logbooks.csv.
+  fr: Ajoutez count_per_lb à logbooks.csv.
+logbooks.remedy.missing.biomass:
+  en: Give the stratum in logbooks.csv for the fleets and months of logbooks.expansion.
+  fr: Donnez la strate dans logbooks.csv pour les flottilles et les mois de logbooks.expansion.
+
+logbooks.withheld.thin: {en: "{why}", fr: "{why}"}
+logbooks.remedy.thin:
+  en: Add the logbooks that are lacking, or lower logbooks.minimum in stock.yml.
+  fr: Ajoutez les journaux de bord qui manquent, ou abaissez logbooks.minimum dans stock.yml.
+logbooks.withheld.strata:
+  en: No biomass is given from commercial catch rates, as no set of index strata was fished enough in every year, or whole in any.
+  fr: Aucune biomasse n’est tirée des taux de prise commerciaux, faute de strates repères assez pêchées chaque année, ou toutes pêchées une même année.
+logbooks.remedy.strata:
+  en: List strata that are usually fished under logbooks.expansion.strata in stock.yml.
+  fr: Inscrivez des strates habituellement pêchées sous logbooks.expansion.strata dans stock.yml.
+
+# The series that logbooks give, as a caveat names them.
+logbooks.series.cpue_kg_per_h: {en: nominal catch rate, fr: taux de prise nominal}
+logbooks.series.fleet_cpue_kg_per_h:
+  en: catch rate of the index fleet
+  fr: taux de prise de la flottille repère
+logbooks.series.kg_per_trip: {en: catch per trip, fr: prises par sortie}
+logbooks.series.effort_h: {en: fishing effort, fr: effort de pêche}
+logbooks.series.area_squares: {en: index of area fished, fr: indice de superficie de pêche}
+logbooks.series.count_per_lb: {en: commercial count, fr: compte commercial}
+logbooks.series.biomass_t: logbooks.missing.biomass
+
+# Caveats on a series that rests on few records. A cause with no sentence of its own fills {cause}.
+support.withheld:
+  en: The {what} is not given for {years}, as it would rest on {cause}.
+  fr: La série « {what} » n’est pas donnée pour {years}, car elle reposerait sur {cause}.
+support.qualified:
+  en: In {years} the {what} rests on {cause}.
+  fr: En {years}, la série « {what} » repose sur {cause}.
+support.trips: {en: "fewer than {limit} trips", fr: "moins de {limit} sorties"}
+support.vessels: {en: "fewer than {limit} vessels", fr: "moins de {limit} navires"}
+support.sets: {en: "fewer than {limit} observed sets", fr: "moins de {limit} traits observés"}
+support.coverage_pct:
+  en: logbooks that account for less than {limit}% of the landings
+  fr: des journaux de bord représentant moins de {limit} % des débarquements
+support.usual_pct:
+  en: logbooks that hold less than {limit}% of their usual share of the landings
+  fr: des journaux de bord ayant moins de {limit} % de leur part habituelle des débarquements
+support.qualified.coverage_pct:
+  en: The logbooks used account for less than {limit}% of the landings in {years}.
+  fr: Les journaux de bord utilisés représentent moins de {limit} % des débarquements en {years}.
+support.qualified.coverage_pct.always:
+  en: The logbooks used account for less than {limit}% of each year’s landings.
+  fr: Les journaux de bord utilisés représentent moins de {limit} % des débarquements de chaque année.
+support.qualified.shifted:
+  en: In {years} the logbooks’ share of the landings departs from that of the years before, which alone moves the {what}.
+  fr: En {years}, la part des débarquements consignée dans les journaux de bord s’écarte de celle des années précédentes, ce qui suffit à faire varier la série « {what} ».
+support.qualified.open_season:
+  en: The season was not over in {years} when the logbooks were compiled.
+  fr: En {years}, la saison n’était pas terminée lors de la compilation des journaux de bord.
+support.part_year.part_season:
+  en: The season was not over in {years}, so the {what} is not compared with that of whole years.
+  fr: En {years}, la saison n’était pas terminée; la série « {what} » n’y est donc pas comparée aux années entières.

@@ -12,3 +12,13 @@ observers.quarter.4: {en: October–December, fr: Octobre–décembre}
 observers.quarter.0: {en: All sets, fr: Tous les traits}
 
 observers.missing.sets: {en: records of observed sets, fr: données des traits observés}
+observers.remedy.missing.sets:
+  en: Add observed_sets.csv and observed_bycatch.csv.
+  fr: Ajoutez observed_sets.csv et observed_bycatch.csv.
+observers.remedy.stop.no_sets: observers.remedy.missing.sets
+
+observers.series: {en: share of bycatch, fr: part des prises accessoires}
+observers.withheld.thin: logbooks.withheld.thin
+observers.remedy.thin:
+  en: Add the observed sets that are lacking, or lower observers.minimum in stock.yml.
+  fr: Ajoutez les traits observés qui manquent, ou abaissez observers.minimum dans stock.yml.

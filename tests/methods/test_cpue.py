@@ -249,3 +249,29 @@ def test_year_effects_are_recovered_where_the_nominal_rate_misleads():
         # 288 intervals: a true 95% gives 91% to 99% nearly always.
         covered = index["truth"].between(index["relative_lower"], index["relative_upper"])
         assert 0.91 <= covered.mean() <= 0.99
+
+
+def test_a_year_of_few_trips_has_limits_that_hold_the_truth():
+    """Simulated: a constant stock, and 5 trips in every other year. 300 trials give 92% or more."""
+    rng, held = np.random.default_rng(1), []
+    year = np.arange(40).repeat(np.tile([5, 20], 20))
+    rows = pd.DataFrame({"year": year.repeat(4), "trip_id": np.arange(len(year)).repeat(4)})
+    for _ in range(15):
+        rate = np.exp(rng.normal(0, 0.3, len(year)).repeat(4) + rng.normal(0, 0.3, len(rows)))
+        index = fit(pd.Series(rate), rows[["year"]], "lognormal", trip=rows["trip_id"]).index({})
+        held.append(((index["lower"] < 1) & (index["upper"] > 1))[::2])
+    assert np.mean(held) >= 0.92
+
+
+def test_a_relative_index_is_over_the_mean_of_the_years_given():
+    rows = made_up()
+    years = sorted(set(rows["year"]))
+    among = dict.fromkeys(years, years[:2])
+    index = fit(rows["cpue"], rows[FACTORS], "gamma").index(REFERENCE, among=among)
+    np.testing.assert_allclose(index["relative"], index["cpue"] / stats.gmean(index["cpue"][:2]))
+
+
+def test_a_thin_last_year_need_not_decide_which_vessels_are_active():
+    tows = pd.DataFrame({"year": [1, 2, 2, 3], "vessel": list("cabb")})
+    kept, _ = selection.select(tows, ["vessel"], still_active=True, active_year=2)
+    assert set(kept["vessel"]) == {"a", "b"}

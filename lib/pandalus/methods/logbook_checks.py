@@ -12,6 +12,8 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from pandalus.methods.tolerance import snapped
+
 Span = tuple[float, float]
 TOW_CHECKS = ("effort", "weight", "prorated", "estimate", "position", "rate", "date", "repeat")
 CHECKS = ("no_logbook", "hail", *TOW_CHECKS)
@@ -40,12 +42,13 @@ def check_tows(rows: pd.DataFrame, is_trap: pd.Series, limits: Limits) -> pd.Dat
     hours, estimate = rows["effort_h"], rows["estimated_kg"]
     unestimated = estimate.isna() & _is_kept(rows, "estimated_kg")
     weight = estimate.fillna(rows["catch_kg"])
+    gap_kg = snapped((estimate - rows["catch_kg"]).abs(), limits.estimate_gap_kg)
     same = ["trip_id", "set", "date", "latitude", "longitude", "effort_h", "catch_kg"]
     flags = {
         "effort": ~hours.between(*limits.soak_h).where(is_trap, hours.between(*limits.tow_h)),
         "weight": unestimated | rows["catch_kg"].isna() | ~weight.between(*limits.weight_kg),
         "prorated": unestimated.groupby(rows["trip_id"]).transform("any") & ~unestimated,
-        "estimate": (estimate - rows["catch_kg"]).abs() > limits.estimate_gap_kg,
+        "estimate": gap_kg > limits.estimate_gap_kg,
         "position": off_grounds(rows, limits.grounds) & _is_kept(rows, "latitude"),
         "rate": _is_outlier(rows["cpue"].mask(is_trap), rows["year"], limits.outlier_sd),
         "date": ~(rows["date"].dt.year - rows["year"]).between(-1, 1),
@@ -87,7 +90,8 @@ def check_hails(hails: pd.DataFrame, rows: pd.DataFrame, limits: Limits) -> pd.D
     gap_kg = (hails["hailed_kg"] - hails["landed_kg"]).abs()
     flags = pd.DataFrame({"no_logbook": ~pd.MultiIndex.from_frame(hails[keys]).isin(logged)})
     if gap_kg.notna().any():
-        flags["hail"] = (100 * gap_kg > limits.hail_gap_pct * hails["landed_kg"]).to_numpy()
+        most_kg = (limits.hail_gap_pct / 100 * hails["landed_kg"]).to_numpy(float)
+        flags["hail"] = snapped(gap_kg.to_numpy(float), most_kg) > most_kg
     return flags.set_axis(hails.index)
 
 

@@ -7,6 +7,8 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
+from pandalus.methods.tolerance import snapped
+
 _NM_KM = 1.852
 # A whole minute written in degrees to four decimals may fall 0.003' short of itself.
 _SLACK_MINUTES = 0.004
@@ -65,14 +67,15 @@ def squares(tows: pd.DataFrame) -> pd.DataFrame:
 
 def area_above(grid: pd.DataFrame, rates_kg_per_h: Sequence[float]) -> pd.DataFrame:
     """Count by year the `squares` with a catch rate above each value (Hardie et al. 2018)."""
-    is_above = pd.DataFrame({rate: grid["cpue"] > rate for rate in rates_kg_per_h})
+    is_above = pd.DataFrame({rate: snapped(grid["cpue"], rate) > rate for rate in rates_kg_per_h})
     return is_above.groupby(grid["year"]).sum()
 
 
 def area_within(grid: pd.DataFrame, rates_kg_per_h: Sequence[float]) -> pd.DataFrame:
     """Count by year the `squares` in each class. Columns are the classes' upper ends, included."""
     classes = pairwise([-np.inf, *rates_kg_per_h, np.inf])
-    is_in = pd.DataFrame({high: grid["cpue"].between(low, high, "right") for low, high in classes})
+    rates = snapped(grid["cpue"], *rates_kg_per_h)
+    is_in = pd.DataFrame({high: rates.between(low, high, "right") for low, high in classes})
     return is_in.groupby(grid["year"]).sum()
 
 

@@ -7,8 +7,8 @@ import pandas as pd
 
 from pandalus.evidence import Evidence, sentences
 from pandalus.language import Text
-from pandalus.present.glossary import phrase
-from pandalus.present.numbers import listed
+from pandalus.present.glossary import phrase, terms
+from pandalus.present.numbers import listed, number, years
 from pandalus.present.values import Change
 from pandalus.stock.settings.indicators import Indicator
 
@@ -38,6 +38,35 @@ def declared(found: Evidence, about: Mapping[str, Indicator], source: str, year:
         found = found.resting_on(Evidence.of(pd.Series(dtype=float), breaks=breaks))
         found = found.marked("withheld", left_out).marked("qualified", notes)
     return found
+
+
+def judged(
+    found: Evidence, shortfalls: pd.DataFrame, what: Text, among: pd.Index | None = None
+) -> Evidence:
+    """Return the series `what`, marked with those of its `methods.support.shortfalls`.
+
+    Only the years `among` are marked: by default, those with a value. The years that share a cause
+    share one sentence.
+    """
+    among = found.estimate.dropna().index if among is None else among
+    own = shortfalls[shortfalls["year"].isin(among)]
+    causes = own.groupby(["standing", "cause", "limit"], sort=False)["year"]
+    for (standing, cause, limit), when in causes:
+        parts = {"what": what, "years": years(when), "limit": number(limit)}
+        key = f"support.{standing}.{cause}"
+        is_always = len(when) > 1 and set(when) == set(found.estimate.dropna().index)
+        if is_always and f"{key}.always" in terms():
+            key += ".always"
+        elif key not in terms():
+            key, parts["cause"] = f"support.{standing}", phrase(f"support.{cause}", **parts)
+        found = found.marked(standing, dict.fromkeys(when, phrase(key, **parts)))
+    return found
+
+
+def why_withheld(found: Evidence) -> Text | None:
+    """Return the sentences that say why any years of a series are withheld."""
+    withheld = found.table.index[found.table["standing"] == "withheld"]
+    return sentences(*(found.caveat(year) for year in withheld))
 
 
 def throughout(found: Evidence, year: int) -> Text | None:

@@ -86,7 +86,8 @@ class Fit:
     """A fitted model. `coefficients` has a zero for the first level of each factor.
 
     `result` is statsmodels', over the other levels. `trip_covariance` is theirs when the records
-    of one trip may be alike, and `trips` is then the number of trips.
+    of one trip may be alike, and `trips` is then the number of trips, and `year_trips` that of
+    each year.
     """
 
     problem: Problem
@@ -95,11 +96,16 @@ class Fit:
     result: Any
     trip_covariance: np.ndarray | None = None
     trips: int = 0
+    year_trips: np.ndarray | None = None
 
-    def limits(self, rows: np.ndarray, level: float = 0.95) -> np.ndarray:
+    def limits(
+        self, rows: np.ndarray, level: float = 0.95, trips: np.ndarray | None = None
+    ) -> np.ndarray:
         """Return estimates of `rows` @ coefficients, with their lower and upper limits.
 
         With trips, each interval is the wider of the model's own and that clustered by trip.
+        Where a row rests mostly on fewer `trips` than all, their number sets the small-sample
+        factor and the degrees of freedom.
         """
         design = self.problem.design
         rows = rows[:, design.free(design.columns)]
@@ -107,14 +113,22 @@ class Fit:
         half = predicted.conf_int(alpha=1 - level)[:, 1] - predicted.predicted_mean
         if self.trip_covariance is not None:
             variance = ((rows @ self.trip_covariance) * rows).sum(axis=1).clip(0)
-            half = np.maximum(half, stats.t.ppf((1 + level) / 2, self.trips - 1) * variance**0.5)
+            own = self.trips if trips is None else np.where(trips > 1, trips, self.trips)
+            variance *= own / (own - 1) * (self.trips - 1) / self.trips
+            half = np.maximum(half, stats.t.ppf((1 + level) / 2, own - 1) * variance**0.5)
         return predicted.predicted_mean[:, None] + half[:, None] * [0, -1, 1]
 
-    def index(self, reference: Mapping[str, object], level: float = 0.95) -> pd.DataFrame:
+    def index(
+        self,
+        reference: Mapping[str, object],
+        level: float = 0.95,
+        among: Mapping[int, Sequence[int]] | None = None,
+    ) -> pd.DataFrame:
         """Return by year the rate for the `reference` levels, and that over its mean, with limits.
 
         The lognormal family gives the median rate. The mean over years is geometric, except for
         the Gaussian family. The limits of `relative` leave out the error that all years share.
+        `among` gives, for each year, the years of its mean; by default, all of them.
         """
         design = self.problem.design
         for name, own in reference.items():
@@ -122,9 +136,13 @@ class Fit:
                 raise NoFitError("no_reference", f"No record has {name} {own}.", {name: [own]})
         years = design.columns["year"].index.rename("year")
         rows = np.array([design.row({**reference, "year": year}) for year in years])
-        rate, relative = (self.limits(own, level) for own in (rows, rows - rows.mean(axis=0)))
+        is_among = np.array([years.isin((among or {}).get(year, years)) for year in years])
+        weights = is_among / is_among.sum(axis=1, keepdims=True)
+        rate, relative = (
+            self.limits(own, level, self.year_trips) for own in (rows, rows - weights @ rows)
+        )
         if self.problem.family == "gaussian":
-            relative = 1 + relative / rate[:, 0].mean()
+            relative = 1 + relative / (weights @ rate[:, :1])
         else:
             rate, relative = np.exp(rate), np.exp(relative)
         names = ["cpue", "lower", "upper", "relative", "relative_lower", "relative_upper"]
@@ -183,7 +201,8 @@ def fit(
     if trip is None or trip.nunique() < 2:
         return Fit(problem, coefficients, deviance, result)
     covariance = _clustered(design, weights * residuals, trip, result)
-    return Fit(problem, coefficients, deviance, result, covariance, trip.nunique())
+    by_year = trip.groupby(factors["year"].to_numpy()).nunique().to_numpy()
+    return Fit(problem, coefficients, deviance, result, covariance, trip.nunique(), by_year)
 
 
 def _reduced(problem: Problem, solved: np.ndarray, free: np.ndarray, residuals: np.ndarray) -> Any:

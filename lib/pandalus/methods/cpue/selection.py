@@ -17,11 +17,13 @@ def select(
     min_years: int = 1,
     still_active: bool = False,
     skip_first_year: bool = False,
+    active_year: int | None = None,
 ) -> tuple[pd.DataFrame, pd.Series]:
     """Return the tows that pass the filters, and how many each filter took out.
 
     A vessel's history is that of all its tows, in any season. It is `still_active` if it fished in
-    the last year of the records. An empty list keeps everything.
+    `active_year` or since: by default, in the last year of the records. An empty list keeps
+    everything.
     """
     history = tows.groupby("vessel", observed=True)["year"]
     chosen = {"fleet": fleets, "gear": gears, "month": months}
@@ -30,7 +32,8 @@ def select(
         {f"other_{name}": ~tows[name].isin(own) for name, own in chosen.items() if own}
         | {
             "short_history": history.transform("nunique") < min_years,
-            "inactive": (history.transform("max") < tows["year"].max()) & still_active,
+            "inactive": (history.transform("max") < (active_year or tows["year"].max()))
+            & still_active,
             "first_year": (history.transform("min") == tows["year"]) & skip_first_year,
             "blank_factor": tows[list(factors)].isna().any(axis=1),
         },

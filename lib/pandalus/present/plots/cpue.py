@@ -6,9 +6,21 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from pandalus.evidence import Evidence
 from pandalus.present.glossary import phrase, term
+from pandalus.present.plots.indices import cuts
 from pandalus.present.plots.logbooks import finish, key_above
-from pandalus.present.plots.style import COLOURS, GREY, INK, MARKERS, every_year, panels, year_axis
+from pandalus.present.plots.style import (
+    COLOURS,
+    GREY,
+    INK,
+    MARKERS,
+    every_year,
+    mark_breaks,
+    panels,
+    split_at,
+    year_axis,
+)
 
 _RESIDUAL = phrase("figure.standardised_residual")
 
@@ -19,17 +31,19 @@ def _with_limits(ax: Axes, table: pd.DataFrame) -> None:
     ax.plot(middle, marker="o", ms=3, label=str(phrase("figure.standardised")))
 
 
-def index(table: pd.DataFrame, influence: pd.DataFrame) -> Figure:
+def index(table: pd.DataFrame, influence: pd.DataFrame, found: Evidence | None = None) -> Figure:
     """Draw the predicted rate; that over its mean, beside the `nominal`; and each influence."""
     rows = 2 if influence.empty else 3
     figure, axes = panels(rows, height_in=0.4 + 1.95 * rows, sharex=True)
-    table = every_year(table)
+    table, breaks = split_at(every_year(table), cuts(found)), found.breaks if found else {}
     _with_limits(axes[0], table[["cpue", "lower", "upper"]])
     finish(axes[0], term("cpue_kg_per_h"), is_lowest=False)
     _with_limits(axes[1], table[["relative", "relative_lower", "relative_upper"]])
     label = str(phrase("figure.nominal"))
     axes[1].plot(table["nominal"], color=COLOURS[5], ls="--", marker="s", mfc="white", label=label)
     finish(axes[1], phrase("figure.relative_to_mean"), is_lowest=rows == 2)
+    for ax in axes[:2]:
+        mark_breaks(ax, breaks)
     key_above(axes[1])
     for ax in axes[2:]:
         ax.axhline(1, color=GREY, lw=0.9)

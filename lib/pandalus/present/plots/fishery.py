@@ -1,6 +1,6 @@
 """Figures of the fishery section."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from itertools import cycle
 
 import numpy as np
@@ -21,7 +21,9 @@ from pandalus.present.plots.style import (
     MARKERS,
     every_year,
     legend_below,
+    mark_breaks,
     panels,
+    split_at,
     year_axis,
 )
 
@@ -128,15 +130,21 @@ def bycatch(species_pct: pd.Series, species_name: Callable[[str], Text]) -> Figu
     return figure
 
 
-def catch_rates(relative: pd.DataFrame, names: Mapping[str, Text]) -> Figure:
-    """Draw the normalised series and their `mean`."""
+def catch_rates(
+    relative: pd.DataFrame,
+    names: Mapping[str, Text],
+    breaks: Mapping[str, Iterable[int]] | None = None,
+) -> Figure:
+    """Draw the normalised series and their `mean`, each cut at its own `breaks`."""
     figure, ax = panels(height_in=3.5)
-    relative = every_year(relative)
+    relative, breaks = every_year(relative), breaks or {}
+    lines = {name: split_at(relative[name], breaks.get(name, ())) for name in relative}
     ax.axhline(1, color=GREY, ls="--", lw=0.9)
     for name, marker in zip(relative.columns.drop("mean"), cycle(MARKERS)):
-        ax.plot(relative[name], marker=marker, lw=0.9, label=str(names[name].capital()))
+        ax.plot(lines[name], marker=marker, lw=0.9, label=str(names[name].capital()))
     mean = str(term("mean").capital())
-    ax.plot(relative["mean"], color=INK, lw=2, marker=".", ms=2, label=mean)
+    ax.plot(lines["mean"], color=INK, lw=2, marker=".", ms=2, label=mean)
+    mark_breaks(ax, {year for own in breaks.values() for year in own})
     ax.set_ylim(0, 1.08 * relative.max(axis=None))
     ax.set_ylabel(str(phrase("figure.relative_catch_rate")))
     ax.grid(axis="y")

@@ -12,18 +12,23 @@ from matplotlib.colors import Normalize
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
+from pandalus.evidence import Evidence
 from pandalus.language import Text
 from pandalus.present.glossary import phrase, term
 from pandalus.present.numbers import number
+from pandalus.present.plots.indices import cuts
 from pandalus.present.plots.maps import coast
 from pandalus.present.plots.style import (
+    BAND,
     COLOURS,
     INK,
     MARKERS,
     WIDTH_IN,
     every_year,
     from_zero,
+    mark_breaks,
     panels,
+    split_at,
     year_axis,
 )
 
@@ -38,9 +43,9 @@ def finish(ax: Axes, label: Text, ticks: int = 8, is_lowest: bool = True) -> Non
 
 
 def key_above(ax: Axes, columns: int = 5) -> None:
-    ax.legend(
-        loc="lower left", bbox_to_anchor=(0, 1), ncols=columns, borderaxespad=0.1, columnspacing=1.2
-    )
+    keys = {label: line for line, label in zip(*ax.get_legend_handles_labels(), strict=True)}
+    above = {"loc": "lower left", "bbox_to_anchor": (0, 1), "borderaxespad": 0.1}
+    ax.legend(keys.values(), keys, ncols=columns, columnspacing=1.2, **above)
 
 
 def suspects(counts: pd.DataFrame) -> Figure:
@@ -58,18 +63,28 @@ def suspects(counts: pd.DataFrame) -> Figure:
     return figure
 
 
-def nominal(annual: pd.DataFrame, by_area: pd.DataFrame, name: Callable[[str], Text]) -> Figure:
+def nominal(
+    annual: pd.DataFrame,
+    by_area: pd.DataFrame,
+    name: Callable[[str], Text],
+    rate: Evidence | None = None,
+    effort: Evidence | None = None,
+) -> Figure:
     """Draw the catch rate, overall and for the columns of `by_area`, over the effort."""
     figure, (top, low) = panels(2, height_in=4.8, sharex=True, height_ratios=(3, 2))
-    annual = every_year(annual)
+    annual = split_at(every_year(annual), cuts(rate))
     for area, marker in zip(by_area, cycle(MARKERS)):
         rates = by_area[area].reindex(annual.index)
         top.plot(rates, marker=marker, lw=0.8, label=str(name(area).capital()))
     label = str(phrase("figure.all_tows"))
     top.plot(annual["cpue_kg_per_h"], color=INK, lw=2, marker=".", label=label)
+    mark_breaks(top, rate.breaks if rate else ())
     finish(top, term("cpue_kg_per_h"), is_lowest=False)
     key_above(top)
-    low.bar(annual.index, annual["effort_h"])
+    hours = annual["effort_h"].dropna()
+    is_part = [bool(effort and effort.standing(int(year)) == "part_year") for year in hours.index]
+    low.bar(hours.index, hours, color=[BAND if each else COLOURS[0] for each in is_part])
+    mark_breaks(low, effort.breaks if effort else ())
     finish(low, _EFFORT)
     return figure
 
@@ -95,7 +110,7 @@ def effort_map(grid: pd.DataFrame) -> Figure:
     return figure
 
 
-def area_fished(above: pd.DataFrame, within: pd.DataFrame) -> Figure:
+def area_fished(above: pd.DataFrame, within: pd.DataFrame, found: Evidence | None = None) -> Figure:
     """Draw the squares above each catch rate, and those in each class, named by its upper end."""
     figure, axes = panels(2, height_in=5, sharex=True)
     shades = colormaps["viridis"](np.linspace(0.85, 0, within.shape[1]))
@@ -103,20 +118,24 @@ def area_fished(above: pd.DataFrame, within: pd.DataFrame) -> Figure:
     classes = [f"{low}–{high}" for low, high in pairwise(ends)]
     names = ([f"> {end}" for end in ends], [f"≤ {ends[0]}", *classes, f"> {ends[-1]}"])
     for ax, table, labels, first in zip(axes, (above, within), names, (1, 0), strict=True):
-        table = every_year(table)
+        table = split_at(every_year(table), cuts(found))
         for at, (rate, label) in enumerate(zip(table, labels, strict=True), first):
             ax.plot(table[rate], color=shades[at], marker=MARKERS[at], label=f"{label} kg/h")
+        mark_breaks(ax, found.breaks if found else ())
         finish(ax, phrase("figure.one_minute_squares"), is_lowest=not first)
-        key_above(ax, 5 if len(labels) < 6 else 4)
+        key_above(ax, 5 if len(labels) < 6 and not (found and found.breaks) else 4)
     return figure
 
 
-def series(table: pd.DataFrame, label: Text) -> Figure:
+def series(table: pd.DataFrame, label: Text, found: Evidence | None = None) -> Figure:
     """Draw the first column by year, with the next two, if any, as its limits."""
     figure, ax = panels(height_in=2.6)
-    table = every_year(table)
+    table = split_at(every_year(table), cuts(found))
     if table.shape[1] > 1:
         ax.vlines(table.index, table.iloc[:, 1], table.iloc[:, 2], COLOURS[0], lw=0.9)
     ax.plot(table.iloc[:, 0], marker="o")
+    mark_breaks(ax, found.breaks if found else ())
     finish(ax, label)
+    if ax.get_legend_handles_labels()[1]:
+        key_above(ax)
     return figure

@@ -19,7 +19,7 @@ from pandalus.stock.settings.indices import Indices
 from pandalus.stock.settings.length_model import LengthModel
 from pandalus.stock.settings.lengths import Lengths, Modes
 from pandalus.stock.settings.life_history import LifeHistory
-from pandalus.stock.settings.logbooks import Cpue, Logbooks
+from pandalus.stock.settings.logbooks import Cpue, Logbooks, Observers
 from pandalus.stock.settings.models import Csa, Production
 from pandalus.stock.settings.mse import Mse
 from pandalus.stock.settings.pa import Pa
@@ -59,6 +59,7 @@ class Settings(Model):
     fishery: Fishery = Fishery()
     logbooks: Logbooks = Logbooks()
     cpue: Cpue = Cpue()
+    observers: Observers = Observers()
     survey: Survey = Field(default_factory=Survey)
     distribution: Distribution = Distribution()
     ecosystem: Ecosystem = Ecosystem()

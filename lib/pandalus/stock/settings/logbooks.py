@@ -1,9 +1,9 @@
-"""The `logbooks:` and `cpue:` blocks of stock.yml."""
+"""The `logbooks:`, `cpue:` and `observers:` blocks of stock.yml."""
 
 from itertools import pairwise
 from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, Field, PositiveFloat, model_validator
+from pydantic import AfterValidator, Field, NonNegativeInt, PositiveFloat, model_validator
 
 from pandalus.stock.settings.base import Code, Model, Words
 
@@ -17,6 +17,7 @@ def _rising(values: tuple[float, ...]) -> tuple[float, ...]:
 Span = Annotated[tuple[float, float], AfterValidator(_rising)]
 Rates = Annotated[list[PositiveFloat], AfterValidator(_rising)]
 Month = Annotated[int, Field(ge=1, le=12)]
+Percent = Annotated[float, Field(ge=0, le=100)]
 Check = Literal["effort", "weight", "prorated", "estimate", "position", "rate", "date", "repeat"]
 Factor = Literal["month", "area", "vessel", "vessel_class", "gear", "fleet", "stratum"]
 
@@ -51,6 +52,25 @@ class Expansion(Model):
     strata: list[str] = []
 
 
+class Minimum(Model):
+    """What a year's logbooks must rest on to give a value. See methods/support.py."""
+
+    trips: NonNegativeInt = 5
+    vessels: NonNegativeInt = 2
+    coverage_pct: Percent = 1
+    usual_pct: Percent = 50
+    season_pct: Percent = 80
+
+
+class Caution(Model):
+    """What they must rest on for that value to carry no caveat."""
+
+    trips: NonNegativeInt = 10
+    vessels: NonNegativeInt = 3
+    coverage_pct: Percent = 25
+    usual_pct: Percent = 75
+
+
 class Logbooks(Model):
     """Suspect rows are used unless their check is in `leave_out`."""
 
@@ -61,6 +81,8 @@ class Logbooks(Model):
     area_kg_per_h: PositiveFloat = 250
     classes_kg_per_h: Rates = Field([150, 250, 350, 450], min_length=1, max_length=6)
     expansion: Expansion | None = None
+    minimum: Minimum = Minimum()
+    caution: Caution = Caution()
 
 
 class Filters(Model):
@@ -108,3 +130,24 @@ class Cpue(Model):
     """Each model offers its index to indicators as `cpue.<name>`."""
 
     models: dict[Code, CpueModel] = {}
+
+
+class ObservedMinimum(Model):
+    """What a year's share of bycatch must rest on to be given."""
+
+    sets: NonNegativeInt = 5
+    trips: NonNegativeInt = 1
+
+
+class ObservedCaution(Model):
+    """What it must rest on to carry no caveat."""
+
+    sets: NonNegativeInt = 20
+    trips: NonNegativeInt = 3
+
+
+class Observers(Model):
+    """These hold for the records of each set and for the annual `observers` table alike."""
+
+    minimum: ObservedMinimum = ObservedMinimum()
+    caution: ObservedCaution = ObservedCaution()
