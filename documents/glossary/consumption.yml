@@ -27,3 +27,31 @@ consumption.missing.gaps:
 consumption.missing.comparison:
   en: consumption against natural mortality
   fr: comparaison de la consommation et de la mortalité naturelle
+consumption.remedy.missing.consumption:
+  en: "Add stomachs.csv."
+  fr: "Ajoutez stomachs.csv."
+consumption.remedy.missing.gaps:
+  en: "Complete those rows of stomachs.csv. Enter 0 for predator_millions where a predator was absent."
+  fr: "Complétez ces lignes de stomachs.csv. Inscrivez 0 sous predator_millions là où un prédateur était absent."
+consumption.remedy.missing.comparison:
+  en: "Give a survey biomass, and a catch if consumption.survey_biomass is start, for a year with a total consumption."
+  fr: "Fournissez une biomasse du relevé, et des prises si consumption.survey_biomass vaut start, pour une année ayant une consommation totale."
+consumption.remedy.stop.no_stomachs: consumption.remedy.missing.consumption
+consumption.remedy.stop.too_few: consumption.remedy.stomachs
+
+# What is withheld, and what carries a caveat.
+consumption.withheld.stomachs:
+  en: "No total consumption is given for {year}: the number of stomachs for one predator and season, {found}, is under the minimum of {least}."
+  fr: "Aucune consommation totale n’est donnée pour {year} : le nombre d’estomacs pour un prédateur et une saison, {found}, est sous le minimum de {least}."
+consumption.remedy.stomachs:
+  en: "Pool size classes or seasons in stomachs.csv, or lower consumption.min_stomachs."
+  fr: "Regroupez des classes de taille ou des saisons dans stomachs.csv, ou abaissez consumption.min_stomachs."
+consumption.withheld.comparison:
+  en: "Consumption is not compared with natural mortality: once the withheld surveys and totals are set aside, no year has both."
+  fr: "La consommation n’est pas comparée à la mortalité naturelle : hormis les relevés et les totaux écartés, aucune année ne réunit les deux."
+consumption.remedy.comparison:
+  en: "See which surveys and years of stomachs are withheld, and their remedies."
+  fr: "Voyez quels relevés et quelles années d’estomacs sont écartés, et leurs solutions."
+consumption.thin.stomachs:
+  en: "In {year}, one predator’s diet in a season rests on only {found} stomachs."
+  fr: "En {year}, le régime d’un prédateur pour une saison ne repose que sur {found} estomacs."

@@ -22,3 +22,10 @@ per_recruit.mark.fmax: {en: max, fr: max}
 per_recruit.mark.eggs: {en: "{pct}%", fr: "{pct}%"}
 
 per_recruit.missing.analysis: {en: yield and eggs per recruit, fr: rendement et œufs par recrue}
+per_recruit.remedy.missing.analysis:
+  en: "Add a per_recruit block to stock.yml."
+  fr: "Ajoutez un bloc per_recruit à stock.yml."
+per_recruit.remedy.stop.no_settings: per_recruit.remedy.missing.analysis
+per_recruit.remedy.stop.no_eggs:
+  en: "Check female_share and eggs_per_female under per_recruit against its ages and growth."
+  fr: "Comparez female_share et eggs_per_female, sous per_recruit, à ses âges et à sa croissance."

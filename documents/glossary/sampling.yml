@@ -6,8 +6,8 @@ sampling.part_year:
   en: "The catches of {years} are incomplete."
   fr: "Les prises de {years} sont incomplètes."
 sampling.withheld:
-  en: "Values are withheld for {years}, as the survey is left out or the sampling fell short."
-  fr: "Des valeurs ne sont pas données pour {years}, le relevé étant exclu ou l’échantillonnage, insuffisant."
+  en: "Some values are withheld for {years}, as the survey is left out or the sampling fell short."
+  fr: "Certaines valeurs ne sont pas données pour {years}, le relevé étant exclu ou l’échantillonnage, insuffisant."
 sampling.remedy.survey:
   en: "See why the survey is withheld: complete its tows in tows.csv, or review survey.leave_out."
   fr: "Voyez pourquoi le relevé est écarté : complétez ses traits dans tows.csv, ou revoyez survey.leave_out."

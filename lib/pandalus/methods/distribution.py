@@ -27,3 +27,14 @@ def prevalence_pct(catches: pd.Series) -> float:
 def local_density(catches: pd.Series) -> float:
     """Return the mean catch of the tows that caught any; NaN if none did."""
     return float(catches[catches > 0].mean())
+
+
+def placed_pct(tows: pd.DataFrame, is_placed: pd.Series) -> pd.Series:
+    """Return by year the share of the area or of the biomass, whichever is less, in some tows.
+
+    `tows` have `year`, `stands_for_km2` and `kg_per_km2`.
+    """
+    area_km2 = tows["stands_for_km2"]
+    amounts = pd.DataFrame({"area": area_km2, "biomass": area_km2 * tows["kg_per_km2"]})
+    held = amounts.mul(is_placed, axis=0).groupby(tows["year"]).sum()
+    return 100 * (held / amounts.groupby(tows["year"]).sum()).min(axis="columns")

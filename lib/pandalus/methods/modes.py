@@ -135,11 +135,14 @@ def _crowded(modes: pd.DataFrame, design: Design) -> tuple[np.ndarray, np.ndarra
     return np.append(False, rising), np.append(falling, False)
 
 
-def numbers_at_age(by_tow: pd.DataFrame, measured: float, design: Design) -> Ages | None:
+def numbers_at_age(
+    by_tow: pd.DataFrame, measured: float, design: Design, margin: float = 0.0
+) -> Ages | None:
     """Split one survey into ages, with the number of modes that has the lowest AIC.
 
     `by_tow` is the millions that each tow (with `stratum` in its index) adds at each stage and
-    length. Returns None if the tows or classes are too few, or no fit converges.
+    length. `margin` widens the limits by a further error, a half-width on the log scale. Returns
+    None if the tows or classes are too few, or no fit converges.
     """
     every = by_tow.T.groupby("length_mm").sum().T
     fitted = by_tow["male"] if design.males_only else every
@@ -155,7 +158,8 @@ def numbers_at_age(by_tow: pd.DataFrame, measured: float, design: Design) -> Age
     candidates = pd.DataFrame(rows.values(), list(rows), ["deviance", "df", "p_value", "aic"])
     best = fits[candidates["aic"].idxmin()]
     modes, effects = _with_survey_errors(best, fitted @ pool, design)
-    numbers, is_known = _numbers(modes, effects, fitted.sum(axis=1), every.sum(axis=1), design)
+    totals = fitted.sum(axis=1), every.sum(axis=1)
+    numbers, is_known = _numbers(modes, effects, *totals, design, margin)
     spread = class_shares(edges_mm, modes["mean"].to_numpy(), modes["sd"].to_numpy(), design.family)
     curves = pd.DataFrame(total * spread.T, fitted.columns, modes.index) * modes["share"]
     return Ages(
@@ -185,7 +189,12 @@ def _with_survey_errors(
 
 
 def _numbers(
-    modes: pd.DataFrame, effects: np.ndarray, fitted: pd.Series, every: pd.Series, design: Design
+    modes: pd.DataFrame,
+    effects: np.ndarray,
+    fitted: pd.Series,
+    every: pd.Series,
+    design: Design,
+    margin: float,
 ) -> tuple[pd.DataFrame, np.ndarray]:
     """Return numbers at age with limits, and which to trust. Unfitted shrimp are the oldest."""
     ages, shares, total = modes.index.to_numpy(), modes["share"].to_numpy(), fitted.sum()
@@ -201,17 +210,19 @@ def _numbers(
     if plus < len(modes):
         from_below, from_above = _crowded(modes, design)
         plus_is_known &= not (from_below[plus] or from_above[plus - 1] or modes["at_limit"].all())
-    numbers = _with_limits(millions, changes, fitted.groupby("stratum").ngroup().to_numpy())
+    numbers = _with_limits(millions, changes, fitted.groupby("stratum").ngroup().to_numpy(), margin)
     is_known = np.append(modes["resolved"].to_numpy()[:plus], plus_is_known)
     return numbers.set_axis(pd.Index(design.labels, name="age")), is_known
 
 
-def _with_limits(millions: np.ndarray, changes: np.ndarray, strata: np.ndarray) -> pd.DataFrame:
+def _with_limits(
+    millions: np.ndarray, changes: np.ndarray, strata: np.ndarray, margin: float
+) -> pd.DataFrame:
     """Return lognormal limits, with Satterthwaite's degrees of freedom."""
     parts = np.array([np.bincount(strata, row**2) for row in changes])
     variance, df_h = parts.sum(axis=1), np.maximum(np.bincount(strata) - 1, 1)
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
         df = variance**2 / (parts**2 / df_h).sum(axis=1)
-        factor = np.exp(stdtrit(df, 0.975) * np.sqrt(variance) / millions)
+        factor = np.exp(np.hypot(stdtrit(df, 0.975) * np.sqrt(variance) / millions, margin))
         limits = {"lower": millions / factor, "upper": millions * factor}
     return pd.DataFrame({"millions": millions} | limits)

@@ -11,9 +11,11 @@ and Sullivan (2012) and as computed by the R package ogmap.
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import product
+from typing import Literal
 
 import numpy as np
 import pandas as pd
+from scipy.special import stdtrit
 
 KM_PER_DEGREE = 6367 * np.pi / 180
 POWER = 3
@@ -129,22 +131,26 @@ def integrate(
     seed: int,
     replicates: int = REPLICATES,
     level: float = 0.95,
+    method: Literal["log_t", "bootstrap"] = "bootstrap",
 ) -> tuple[pd.Series, pd.DataFrame]:
     """Return `biomass_t`, `lower_t`, `upper_t` and `area_km2` in all, and for each `subarea`.
 
-    The mean is interpolated linearly within triangles. Each replicate draws a new density for
-    every tow from that tow's own local distribution; the limits are percentiles of their totals.
+    The mean is interpolated linearly within triangles. For the `bootstrap`, each replicate draws a
+    new density for every tow from that tow's own local distribution, and the limits are percentiles
+    of their totals. They are too narrow for patchy catches, where those of `log_t` hold.
     """
     tows = tows.sort_values(["kg_per_km2", "latitude", "longitude"])  # for a seed to mean one thing
     density, vertices = tows["kg_per_km2"].to_numpy(), mesh.vertices
     parts = pd.get_dummies(vertices.get("subarea", pd.Series(index=vertices.index, dtype=str)))
     areas_km2 = np.column_stack([np.ones(len(vertices)), parts]).T * vertices["area_km2"].to_numpy()
     t_per_density = areas_km2 @ local_weights(vertices, tows, widths) / 1000
-    rng = np.random.default_rng(seed)
-    draws = [rng.choice(density, replicates, p=p) for p in local_weights(tows, tows, widths)]
-    lower_t, upper_t = np.quantile(
-        t_per_density @ draws, [(1 - level) / 2, (1 + level) / 2], axis=1
-    )
+    if method == "log_t":
+        lower_t, upper_t = _log_t_limits(t_per_density, tows, widths, level)
+    else:
+        rng = np.random.default_rng(seed)
+        draws = [rng.choice(density, replicates, p=p) for p in local_weights(tows, tows, widths)]
+        tails = [(1 - level) / 2, (1 + level) / 2]
+        lower_t, upper_t = np.quantile(t_per_density @ draws, tails, axis=1)
     found = pd.DataFrame(
         {
             "biomass_t": t_per_density @ density,
@@ -154,6 +160,27 @@ def integrate(
         }
     )
     return found.iloc[0], found.iloc[1:].set_axis(parts.columns.rename("subarea"))
+
+
+def _log_t_limits(
+    t_per_density: np.ndarray, tows: pd.DataFrame, widths: Bandwidths, level: float
+) -> tuple[np.ndarray, np.ndarray]:
+    """Return T exp(±t se / T) for each total T, which is a weighted sum of the tows' densities.
+
+    A tow's variance is read from how far the other tows are from predicting it: its own local
+    distribution is largely itself, and so too narrow. The degrees of freedom are the effective
+    number of tows behind the variance, which is small if a few large catches make it. As for the
+    stratified estimate, no limit is further from T than a factor of 2 / (1 - level).
+    """
+    density, kernel = tows["kg_per_km2"].to_numpy(), widths.kernel(*_separations(tows, tows))
+    others = _shares(kernel / kernel.sum(axis=0) * (1 - np.eye(len(tows))))
+    parts = t_per_density**2 * (density - others @ density) ** 2 / (1 + (others**2).sum(axis=1))
+    total_t, variance = t_per_density @ density, parts.sum(axis=1)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        freedom = np.where(variance > 0, variance**2 / (parts**2).sum(axis=1), 1)
+        reach = stdtrit(freedom, (1 + level) / 2) * np.sqrt(variance) / total_t
+    factor = np.exp(np.minimum(reach, np.log(2 / (1 - level))))
+    return total_t / factor, total_t * factor
 
 
 def _separations(places: pd.DataFrame, tows: pd.DataFrame) -> tuple[np.ndarray, np.ndarray]:

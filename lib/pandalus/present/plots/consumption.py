@@ -1,13 +1,22 @@
 """Figures of the shrimp that predators eat."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 import pandas as pd
 from matplotlib.figure import Figure
 
 from pandalus.language import Text
 from pandalus.present.glossary import phrase
-from pandalus.present.plots.style import COLOURS, INK, MARKERS, legend_below, panels, year_axis
+from pandalus.present.plots.style import (
+    COLOURS,
+    INK,
+    MARKERS,
+    legend_below,
+    mark_breaks,
+    panels,
+    split_at,
+    year_axis,
+)
 
 _DASHES = ("-", "--", ":", "-.")
 
@@ -35,8 +44,8 @@ def by_predator(
     return figure
 
 
-def against_mortality(annual: pd.DataFrame) -> Figure:
-    """Draw `total_t`, `known_t` where it is only a part, and `removals_t`."""
+def against_mortality(annual: pd.DataFrame, breaks: Collection[int] = ()) -> Figure:
+    """Draw `total_t`, `known_t` where it is only a part, and `removals_t`, with any `breaks`."""
     figure, ax = panels(height_in=3.4)
     lines = (
         (
@@ -57,7 +66,8 @@ def against_mortality(annual: pd.DataFrame) -> Figure:
     )
     for series, label, style in lines:
         if series.count():
-            ax.plot(series, label=str(label), **style)
+            ax.plot(split_at(series, breaks), label=str(label), **style)
+    mark_breaks(ax, breaks)
     top = 1.08 * annual[["known_t", "removals_t"]].max().max()
     ax.set(ylabel=phrase("figure.shrimp_t"), ylim=(0, top or 1))
     ax.grid(axis="y")

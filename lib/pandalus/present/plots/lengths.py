@@ -10,6 +10,7 @@ from matplotlib.figure import Figure
 
 from pandalus.language import Text
 from pandalus.present.glossary import phrase, term
+from pandalus.present.plots.estimates import cut_wide_limits
 from pandalus.present.plots.style import (
     BAND,
     COLOURS,
@@ -91,6 +92,7 @@ def series(
         ax.grid(axis="y")
         if from_zero:
             ax.set_ylim(0, 1.08 * ax.dataLim.ymax or 1)
+        cut_wide_limits(ax, annual[name])
     for ax in axes[-2:]:
         year_axis(ax, ticks=6)
     legend_below(figure)

@@ -1,6 +1,6 @@
 """Figures of mortality, growth and weight."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from itertools import cycle
 
 import numpy as np
@@ -18,6 +18,7 @@ from pandalus.present.plots.style import (
     MARKERS,
     every_year,
     legend_below,
+    mark_breaks,
     panels,
     year_axis,
 )
@@ -25,13 +26,16 @@ from pandalus.present.plots.style import (
 _DASHES = ("-", "--", ":", "-.", (0, (6, 1.5, 1, 1.5, 1, 1.5)))
 
 
-def total_mortality(z: pd.DataFrame, names: Mapping[str, Text]) -> Figure:
-    """Draw each method's Z by year."""
+def total_mortality(
+    z: pd.DataFrame, names: Mapping[str, Text], breaks: Collection[int] = ()
+) -> Figure:
+    """Draw each method's Z by year, and the survey's `breaks`, over which it has none."""
     figure, ax = panels(height_in=3)
     z = every_year(z)
     ax.axhline(0, color=GREY, lw=0.6)
     for name, marker, dashes in zip(z, MARKERS, _DASHES, strict=False):
         ax.plot(z[name], marker=marker, ls=dashes, lw=1, label=str(names[name].capital()))
+    mark_breaks(ax, breaks)
     ax.set_ylabel(str(phrase("figure.total_mortality")))
     ax.grid(axis="y")
     year_axis(ax)

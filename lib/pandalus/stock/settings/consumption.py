@@ -13,7 +13,8 @@ class Consumption(Model):
     """Gastric evacuation, α exp(βT) S^γ, and the natural mortality with which it is compared.
 
     `species_share` is this stock's part of the shrimp in the diet. `survey_biomass` says whether
-    the survey stands for the year's mean biomass or for that at its start.
+    the survey stands for the year's mean biomass or for that at its start. A year has no total if
+    a predator's season has under `min_stomachs`, and carries a caveat under `sound_stomachs`.
     """
 
     source: Name
@@ -25,6 +26,8 @@ class Consumption(Model):
     m_per_year: float = Field(gt=0, le=5)
     survey_biomass: Literal["mean", "start"] = "mean"
     survey_catchability: float = Field(1, gt=0, le=10)
+    min_stomachs: int = Field(10, ge=0)
+    sound_stomachs: int = Field(30, ge=0)
     alpha_multipliers: tuple[Annotated[float, Field(ge=0.01, le=100)], ...] = Field(
         (0.5, 2), min_length=1, max_length=6
     )

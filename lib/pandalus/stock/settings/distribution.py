@@ -11,8 +11,14 @@ class Bandwidths(Model):
 
 
 class Distribution(Model):
-    """Without `bandwidths`, ogive mapping chooses them by cross-validation."""
+    """Without `bandwidths`, ogive mapping chooses them by cross-validation.
+
+    A year is not mapped if its tows of known position and depth stand for under `min_placed_pct`
+    of the survey, and carries a caveat under `sound_placed_pct`.
+    """
 
     bandwidths: Bandwidths | None = None
     longest_side_km: float | None = Field(None, gt=0)
     concentration_pct: int = Field(95, ge=1, le=100)
+    min_placed_pct: float = Field(50, ge=0, le=100)
+    sound_placed_pct: float = Field(90, ge=0, le=100)

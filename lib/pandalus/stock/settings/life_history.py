@@ -33,12 +33,14 @@ class LifeHistory(Model):
 
     `abundance` names the indicator, in millions, of which the catch in numbers is a share.
     `published_shift` adds the estimates that come of pairing Z with a later year's exploitation.
+    With `stages_from_survey`, the table `stages` takes on the main survey's caveats and breaks.
     """
 
     first_age: int = Field(4, ge=0, le=20)
     abundance: Code | None = None
     survey_timing: Literal["before_fishery", "after_fishery"] | None = None
     published_shift: int = Field(0, ge=0, le=3)
+    stages_from_survey: bool = True
     length_weight: dict[Code, LengthWeight] = Field({}, max_length=8)
     lorenzen: Lorenzen | None = None
 
