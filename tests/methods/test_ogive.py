@@ -3,6 +3,7 @@ import pandas as pd
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy.special import stdtrit
 
 from pandalus.methods import ogive, survey
 
@@ -55,6 +56,25 @@ def test_biomass_is_linear_adds_over_subareas_and_ignores_the_order_of_tows(seed
     assert list(doubled[:3]) == pytest.approx(list(2 * total[:3]))
     even = integrated(tows.assign(kg_per_km2=1000.0))[0]
     assert list(even[:3]) == pytest.approx([total["area_km2"]] * 3)
+
+
+def test_log_t_limits_have_the_plain_standard_error_when_every_tow_counts_alike():
+    tows, mesh = scattered(1), ogive.triangulate(scattered(2, 40))
+    total, _ = ogive.integrate(tows, mesh, ogive.Bandwidths(1e6, 1e6), seed=1, method="log_t")
+    density = tows["kg_per_km2"]
+    squares = (density - density.mean()) ** 2
+    reach = stdtrit(squares.sum() ** 2 / (squares**2).sum(), 0.975) * density.sem() / density.mean()
+    assert total["upper_t"] / total["biomass_t"] == pytest.approx(np.exp(reach))
+
+
+def test_log_t_limits_hold_for_patchy_catches():
+    rng, tows, mesh = np.random.default_rng(1), scattered(1, 24), ogive.triangulate(scattered(2))
+    held = []
+    for density in rng.gamma(0.5, 2000, (200, len(tows))):
+        sets = tows.assign(kg_per_km2=density)
+        total, _ = ogive.integrate(sets, mesh, WIDTHS, seed=1, method="log_t")
+        held.append(total["lower_t"] < total["area_km2"] < total["upper_t"])  # 1 t/km²
+    assert np.mean(held) > 0.92
 
 
 def test_the_score_is_that_of_really_leaving_each_tow_out():

@@ -1,14 +1,17 @@
+from functools import partial
+
 import numpy as np
 import pandas as pd
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from scipy.special import expit
+from scipy.special import expit, stdtrit
 
 from pandalus.methods import length_indices as indices
 from pandalus.methods import raising
 from pandalus.methods.life_history import LengthWeight
 from pandalus.methods.modes import Design, numbers_at_age
+from pandalus.methods.size_limits import half_margin, size_margins
 from pandalus.methods.survey import expansion, swept_km2
 from pandalus.simulation import lengths as simulated
 from pandalus.simulation.population import STAGES, WEIGHT_A, WEIGHT_B, simulate_population
@@ -62,6 +65,43 @@ def test_a_tow_with_no_sample_borrows_from_its_stratum_and_then_the_survey():
 def test_a_year_with_no_sample_has_no_estimate():
     sets = pd.concat([tows((1, "A", 50)), tows((1, "A", 50)).assign(year=2001)])
     assert list(totals(MIXED, sets).index.unique("year")) == [2000]
+
+
+def test_lending_a_sample_adds_its_error_and_a_full_survey_adds_none():
+    measured = shrimp((1, "multiparous", 20, 10, np.nan), (2, "male", 10, 10, np.nan))
+    samples = raising.weigh(measured, raising.TOW, CUBE)
+    per_tonne = indices.survey_amounts(samples, FEMALES, 17, (10, 17))
+    full = tows((1, "A", 10), (2, "A", 10))
+    assert raising.margins(per_tonne, full).loc[2000, "ssb_t"] == 0
+    assert raising.margins(per_tonne, full.assign(raising_margin=0.2)).loc[2000, "ssb_t"] == 0.2
+
+    # Each sample is 5 t from the mean and stands for twice its tow; the SSB is 20 t.
+    expected = stdtrit(1, 0.975) * np.sqrt(2 * 5**2 * (2**2 - 1) * 2) / 20
+    for stratum, own_pct in {"A": 100, "B": 50}.items():
+        sets = pd.concat([full, tows((3, stratum, 20))], ignore_index=True)
+        assert raising.margins(per_tonne, sets).loc[2000, "ssb_t"] == pytest.approx(expected)
+        assert raising.sampled_strata_pct(samples.summary, sets)[2000] == own_pct
+
+
+@pytest.mark.parametrize("strata", ["AAAA", "ABCD"])
+def test_the_correlation_of_errors_is_that_among_the_tows(strata):
+    sets = tows(*zip([1, 2, 3, 4], strata, [10, 5, 30, 8], strict=True))
+    part = pd.Series([4.0, 4, 9, 1], pd.MultiIndex.from_frame(sets[["year", "set", "stratum"]]))
+    found = raising.error_correlation(part, sets, pd.Series({2000: 0.0}))
+    assert found[2000] == pytest.approx(np.corrcoef(part, sets["catch_kg"])[0, 1])
+
+
+def test_limits_of_the_size_at_sex_change_hold_with_few_unlike_tows():
+    """Simulated: eight tows of unequal catch, whose own sizes have an SD of 0.7 mm about 22."""
+    rng, length_mm, held = np.random.default_rng(1), np.arange(14, 30.1, 0.5), []
+    for _ in range(200):
+        total = rng.poisson(5, (8, len(length_mm)))
+        female = rng.binomial(total, expit(length_mm - rng.normal(22, 0.7, (8, 1))))
+        female, total = np.stack([female, total]) * rng.gamma(1, size=(8, 1))
+        half_mm, _ = indices.logistic_curve(length_mm, female.sum(axis=0), total.sum(axis=0))
+        held.append(abs(half_mm - 22) < half_margin(length_mm, female, total))
+    assert 0.92 < np.mean(held) < 1
+    assert np.isnan(half_margin(length_mm, female[:1], total[:1]))
 
 
 ROW = st.tuples(st.integers(1, 4), st.sampled_from(STAGES), st.integers(80, 300), st.integers(1, 5))
@@ -154,16 +194,16 @@ def assert_recovered(found, bias, coverage):
 
 
 def test_simulated_ssb_and_belly_bag_are_recovered(population, surveys):
-    """A survey's CV is about 13%, and percentile limits on skewed catches cover about 90%."""
+    limits = partial(indices.total_with_limits, seed=1, method="log_t")
     truth, ssb, young = population.truth(), [], []
     bagged = simulated.BAG_EFFICIENCY * truth["recruits_millions"]
     for sets, samples, bags in surveys:
         parts = raising.raise_to_tows(indices.survey_amounts(samples, FEMALES, 17, (11, 17)), sets)
-        ssb.append(indices.total_with_limits(parts["ssb_t"], seed=1).assign(truth=truth["ssb_t"]))
+        ssb.append(limits(parts["ssb_t"]).assign(truth=truth["ssb_t"]))
         by_bag = indices.belly_bag_by_tow(bags, sets, 1, 12)
-        young.append(indices.total_with_limits(by_bag, seed=1).assign(truth=bagged))
-    assert_recovered(pd.concat(ssb), bias=0.04, coverage=0.82)
-    assert_recovered(pd.concat(young), bias=0.05, coverage=0.82)
+        young.append(limits(by_bag).assign(truth=bagged))
+    assert_recovered(pd.concat(ssb), bias=0.04, coverage=0.9)
+    assert_recovered(pd.concat(young), bias=0.05, coverage=0.9)
 
 
 def test_simulated_ages_and_size_at_sex_change_are_recovered(population, surveys):
@@ -180,6 +220,8 @@ def test_simulated_ages_and_size_at_sex_change_are_recovered(population, surveys
     sizes = indices.size_indices(by_tow.groupby("year").sum(), FEMALES)
     # The estimate's standard deviation is 0.06 mm.
     np.testing.assert_allclose(sizes["transition_mm"], truth["transition_mm"], atol=0.25)
+    reach = size_margins(by_tow, samples.summary.index, FEMALES)["transition_mm"]
+    assert reach.median() == pytest.approx(2 * 0.06, rel=0.35)
 
 
 def test_simulated_catch_in_numbers_and_of_females_is_recovered(population):

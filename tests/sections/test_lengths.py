@@ -12,7 +12,8 @@ def test_the_simulated_build_recovers_its_truth(simulated_2024):
     truth = pd.read_csv(ROOT / "data/simulated/truth.csv", index_col="year").loc[2024]
 
     assert values["lengths.ssb_lower_t"] < truth["ssb_t"] < values["lengths.ssb_upper_t"]
-    assert values["pa.ssb_t"] == values["lengths.ssb_t"]
+    for key in ("ssb_t", "ssb_lower_t", "ssb_upper_t"):
+        assert values[f"pa.{key}"] == values[f"lengths.{key}"]
     assert values["lengths.transition_mm"] == pytest.approx(truth["transition_mm"], abs=0.2)
     caught = values["catch_at_length.catch_millions"]
     assert caught == pytest.approx(truth["catch_millions"], rel=0.06)
