@@ -50,7 +50,8 @@ def simulated(seed: int, process: Prior, observation: Prior) -> tuple[bdm.Model,
 
 
 def main(stocks: int) -> None:
-    sampler, rows = bdm.Sampler([simulated(0, DEFAULT, DEFAULT)[0]], SAMPLING), []
+    kinds = [simulated(0, *priors)[0] for priors in ERROR_PRIORS.values()]
+    sampler, rows = bdm.Sampler(kinds, SAMPLING), []
     for name, priors in ERROR_PRIORS.items():
         for seed in range(stocks):
             model, sd = simulated(seed, *priors)

@@ -319,6 +319,7 @@ cpue:
 survey:
   standard_tow: {wingspread_m: 17, distance_nm: 0.75}
   season: spring
+  catchability: [0.8, 1.25] # the true value is 1
 
 ecosystem:
   indices:

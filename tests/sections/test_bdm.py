@@ -124,7 +124,7 @@ def test_on_the_simulated_stock_a_wrong_scale_is_flagged_and_the_survey_corrects
         implied = values[f"bdm.{fit}.implied_catchability"]
         true = truth["spring_biomass_t"] / values[f"bdm.{fit}.biomass_t"]
         assert implied == pytest.approx(true, rel=0.25)
-        assert ("overstated" in (values[f"bdm.{fit}.caveat"] or "")) == (implied < 0.5)
+        assert ("overstated" in (values[f"bdm.{fit}.caveat"] or "")) == (implied < 0.8)
 
 
 def simulated_stock(folder, sections="bdm", *changes):
