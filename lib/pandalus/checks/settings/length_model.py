@@ -24,10 +24,10 @@ def faults(found: Examined) -> Iterator[Problem]:
 
 def _sampled_years(found: Examined, section: str, samples: str, numbers: str) -> set[int]:
     """Return the years with samples that a section will raise, or else with numbers given."""
-    rows = measured(found, samples) if section in found.stock._settings.sections else None
-    if rows is None and (rows := found.table(numbers)) is not None:
-        rows = rows[rows["number_millions"] > 0]
-    return set() if rows is None else set(rows["year"])
+    if section in found.stock._settings.sections and (rows := measured(found, samples)) is not None:
+        return set(rows["year"])
+    given = found.table(numbers)
+    return set() if given is None else set(given.loc[given["number_millions"] > 0, "year"])
 
 
 def _too_little(found: Examined) -> Iterator[Problem]:
