@@ -1,8 +1,21 @@
 """The terminal and the data appendix say what was not given, why, and what to do."""
 
+import ast
+
 from pandalus.build.shortfalls import _missing_remedy
+from pandalus.glossary import terms
 from pandalus.language import Text
-from support import edit, pair, pandalus, sections_run, visible_text, write, write_notebook
+from support import (
+    ROOT,
+    code_of,
+    edit,
+    pair,
+    pandalus,
+    sections_run,
+    visible_text,
+    write,
+    write_notebook,
+)
 
 GLOSSARY = """\
 first.withheld.zone: {en: "No zone: {n} tows are too few.", fr: "Aucune zone : {n} traits."}
@@ -64,3 +77,32 @@ def test_every_command_reports_what_was_not_given_cached_or_not(toy):
 
 def test_words_of_a_notebooks_own_need_no_remedy():
     assert _missing_remedy("fishery", Text("my own thing", "ma chose")) == ""
+
+
+def literals(node):
+    if isinstance(node, ast.IfExp):
+        return literals(node.body) + literals(node.orelse)
+    return [node.value] if isinstance(node, ast.Constant) and isinstance(node.value, str) else []
+
+
+def entries_needed(section):
+    """Yield the glossary's keys for each literal stop, gap and withheld result of a notebook."""
+    tree = ast.parse(code_of(ROOT / f"notebooks/{section}.ipynb"))
+    for call in (node for node in ast.walk(tree) if isinstance(node, ast.Call) and node.args):
+        name = ast.unparse(call.func).removeprefix("section.")
+        if name == "require":  # a notebook's own `require` hands its passage on
+            given = [*call.args[1:2], *(each.value for each in call.keywords)][:1]
+            yield from (f"remedy.stop.{key}" for node in given for key in literals(node))
+        elif name in ("missing", "withhold"):
+            kinds = ("missing", "remedy.missing") if name == "missing" else ("withheld", "remedy")
+            yield from (f"{kind}.{key}" for key in literals(call.args[0]) for kind in kinds)
+        elif name in ("phrase", "term"):
+            keys = (key.partition(".missing.") for key in literals(call.args[0]))
+            yield from (f"remedy.missing.{key}" for own, _, key in keys if own == section and key)
+
+
+def test_every_stop_gap_and_withheld_result_has_its_words_and_a_remedy():
+    sections = sorted(path.stem for path in ROOT.glob("notebooks/*.ipynb"))
+    needed = {f"{section}.{key}" for section in sections for key in entries_needed(section)}
+    assert len(needed) > 100
+    assert sorted(needed - terms().keys()) == []

@@ -71,13 +71,15 @@ def test_a_notebook_that_opens_the_file_is_refused(toy):
 
 def test_the_scotian_shelf_is_reproduced(ess_2014, out):
     output = pandalus("verify", "ess", "--out", out)
-    assert "37 matched, 12 explained, 0 unexplained" in output
+    assert "16 matched, 0 explained, 10 of unknown cause, 0 unexplained" in output
+    assert "independent calculations: 18 cross-checked." in output
     assert not sections_run(output)
     page = visible_text((ess_2014 / "resdoc-fr.html").read_text(encoding="utf-8"))
-    assert "37 concordances, 12 écarts expliqués et 0 écart inexpliqué" in page
+    assert "16 concordances, 0 écart expliqué et 0 écart inexpliqué" in page
+    assert "S’y ajoutent 10 écarts de cause inconnue" in page
 
 
 def test_3lno_is_reproduced(lno_2012, out):
     output = pandalus("verify", "3lno", "--out", out)
-    assert "8 matched, 4 explained, 0 unexplained" in output
+    assert "7 matched, 3 explained, 1 of unknown cause, 0 unexplained" in output
     assert "45 values → matching: 45" in output

@@ -157,6 +157,29 @@ def test_a_mark_is_for_one_row_or_for_those_that_it_counts(stock):
     assert len(messages(stock)) == 2
 
 
+def test_the_marks_of_a_partial_survey_and_of_a_model_outlast_a_new_year(stock):
+    def surveys(*rows):
+        tows = (f"{y},{n},{s},1,10,{kg}\n" for n, (y, s, kg) in enumerate(rows))
+        header = "year,set,stratum,distance_nm,wingspread_m,catch_kg\n"
+        write(stock / "tows.csv", header + "".join(tows))
+
+    def settle(reasons=""):
+        own = SETTINGS.replace("[first]", "[survey, comparison]")
+        tow = "survey: {standard_tow: {wingspread_m: 10, distance_nm: 1}}\n"
+        write(stock / "stock.yml", f"{own}{tow}checked:\n{reasons}")
+
+    write(stock / "strata.csv", "stratum,area_km2\nA,100\nB,300\n")
+    rows = [(2006, "A", 5), (2006, "B", 9), (2007, "A", 6)] * 2
+    surveys(*rows)
+    settle()
+    found = find_problems(stock)
+    assert len(found) == 2
+    settle("".join(f"  {problem.mark}: {WHY}\n" for problem in found))
+    surveys((2007, "A", 7), *rows, *[(2008, "A", 9), (2008, "B", 4)] * 2)
+    series(stock, "indicators", ssb=[*STEADY, 1010, 1000], u=[10] * 9)
+    assert messages(stock) == []
+
+
 def test_an_error_cannot_be_marked_and_a_mark_needs_a_reason(stock):
     series(stock, "landings", catch_t=[-1])
     write(stock / "stock.yml", SETTINGS + 'checked:\n  landings-1: {en: "", fr: ""}\n')

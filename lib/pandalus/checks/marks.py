@@ -12,7 +12,7 @@ import pandas as pd
 
 from pandalus import digests
 from pandalus.checks.examined import Examined
-from pandalus.stock.problems import Problem
+from pandalus.stock.problems import Problem, StockError
 from pandalus.stock.units import plain
 
 _PLACE = re.compile(r"\S+, line \d+|\b(?:row|line)s? \d+")
@@ -57,9 +57,19 @@ def _mark(found: Examined, problem: Problem) -> str:
             values = table.loc[table["year"] == rows["year"].iloc[0], [problem.column]]
             cells = _written(values.drop_duplicates().sort_values(str(problem.column)))
             subject = _SHARE.sub("", subject)
+    elif problem.subject is None:
+        # What is foreseen of a section opens with the last year, which is not what was checked.
+        subject = re.sub(r"\A(\D*)" + _last_year(found), r"\1", subject)
     digest = digests.of_data(str(file), problem.column, subject, cells)[:8]
     words = (plain(each)[:40] for each in (file.name, problem.column or "", year))
     return "-".join(filter(None, [*(re.sub(r"[^a-z0-9_]", "", each) for each in words), digest]))
+
+
+def _last_year(found: Examined) -> str:
+    try:
+        return str(max(found.stock._years(), default=""))
+    except StockError:
+        return ""
 
 
 def _table(found: Examined, problem: Problem) -> pd.DataFrame | None:
