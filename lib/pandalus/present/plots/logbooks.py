@@ -44,7 +44,7 @@ def finish(ax: Axes, label: Text, ticks: int = 8, is_lowest: bool = True) -> Non
 
 def key_above(ax: Axes, columns: int = 5) -> None:
     keys = {label: line for line, label in zip(*ax.get_legend_handles_labels(), strict=True)}
-    above = {"loc": "lower left", "bbox_to_anchor": (0, 1), "borderaxespad": 0.1}
+    above: dict = {"loc": "lower left", "bbox_to_anchor": (0, 1), "borderaxespad": 0.1}
     ax.legend(keys.values(), keys, ncols=columns, columnspacing=1.2, **above)
 
 
