@@ -96,8 +96,9 @@ def build(
     order = _order(doc, lang, formats, renderer, final)
     outcome = Builder(order, out, jobs, not no_cache).build(stock, year)
     say(f"Rendered with {order.renderer}.")
+    show_outcome((), (), outcome.to_do)  # first, as it is long and would push the rest out of sight
     show_shortfalls(outcome.shortfalls)
-    show_outcome(outcome.files, outcome.warnings, outcome.to_do)
+    show_outcome(outcome.files, outcome.warnings)
 
 
 @app.command()

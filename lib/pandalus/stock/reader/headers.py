@@ -91,7 +91,7 @@ class Headers:
     def match(self, row: Sequence[str], number: int, report: Report) -> dict[str, Match]:
         """Return where each column is in header row `number`, reporting what is amiss."""
         found: dict[str, list[tuple[int, int, Unit | None]]] = defaultdict(list)
-        spare = []
+        spare: list[str] = []
         for position, header in enumerate(row):
             for name, rank, unit in (fits := self._fits(header)):
                 found[name].append((rank, position, unit))
