@@ -28,7 +28,8 @@ def both_methods(tows: pd.DataFrame, area_km2: pd.Series, mesh: ogive.Mesh) -> p
     widths = ogive.Bandwidths(*ogive.cross_validate(surveys.values()).idxmin())
     rows = {}
     for year, sets in surveys.items():
-        swept = survey.swept_area(sets["kg_per_km2"], sets["stratum"], area_km2, 1, seed=1)
+        kg, stratum = sets["kg_per_km2"], sets["stratum"]
+        swept = survey.swept_area(kg, stratum, area_km2, 1, seed=1, limits="log_t")
         rows["stratified", year] = pd.Series(swept.summary())[LIMITS]
         rows["ogive", year] = ogive.integrate(sets, mesh, widths, seed=1)[0][LIMITS]
     return pd.DataFrame(rows).T.rename_axis(["method", "year"])

@@ -63,6 +63,9 @@ survey.raised:
 survey.no_catch:
   en: "The {year} survey caught no shrimp, so its biomass index is zero and has no confidence limits."
   fr: "Aucune crevette n’a été capturée lors du relevé de {year}; son indice de la biomasse est donc nul et sans limites de confiance."
+survey.unbounded:
+  en: "The tows of the {year} survey are too few or too uneven to bound its biomass index, whose confidence limits are therefore nominal."
+  fr: "Les traits du relevé de {year} sont trop peu nombreux ou trop variables pour borner son indice de la biomasse, dont les limites de confiance ne sont donc qu’indicatives."
 survey.withheld.coverage:
   en: "The {year} survey is not used: it covered {covered} (the minimums are {area} and {biomass})."
   fr: "Le relevé de {year} n’est pas retenu : il a couvert {covered} (les minimums sont de {area} et de {biomass})."

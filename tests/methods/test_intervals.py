@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from pandalus.methods.intervals import log_t_limits, widened
+from pandalus.methods.intervals import is_unbounded, log_t_limits, widened
 
 
 def test_one_stratum_gives_the_t_interval_of_the_log_of_its_total():
@@ -36,6 +36,8 @@ def test_tows_that_say_little_give_no_limits_or_the_widest():
     assert np.isnan(log_t_limits(np.zeros(4), np.array(list("aabb")))).all()
     assert np.isnan(log_t_limits(np.ones(1), np.zeros(1))).all()
     assert log_t_limits(np.array([0, 80]), np.zeros(2)) == pytest.approx((2, 3200))
+    assert is_unbounded(80, log_t_limits(np.array([0, 80]), np.zeros(2))[1])
+    assert not is_unbounded(80, 3000)
     assert log_t_limits(np.ones(2), np.zeros(2)) == (2, 2)
     with pytest.raises(ValueError, match="negative"):
         log_t_limits(np.array([-1, 2]), np.zeros(2))

@@ -130,3 +130,22 @@ def test_exploitation_and_its_inverse():
     rate = exploitation_pct(catch, pd.Series([32_546, 0]))
     assert list(rate) == pytest.approx([12.08, np.nan], abs=0.005, nan_ok=True)
     assert list(implied_biomass_t(catch, pd.Series([12.08, 0]))) == pytest.approx([32_546], abs=14)
+
+
+def test_log_t_limits_serve_each_stratum_and_the_total_and_leave_the_estimate():
+    kg, stratum = pd.Series([8.0, 10, 15, 0, 0, 20]), pd.Series(list("aaabbc"))
+    area_km2 = pd.Series(1000.0, list("abc"))
+    found = swept_area(kg, stratum, area_km2, 1, seed=1, limits="log_t")
+    resampled = swept_area(kg, stratum, area_km2, 1, seed=1)
+    assert (found.biomass_t, found.se_t) == (resampled.biomass_t, resampled.se_t)
+    assert found.upper_t > resampled.upper_t
+    factor = np.exp(4.302653 * kg[:3].sem() / 11)  # t with two degrees of freedom
+    assert found.strata["upper_t"].dropna().to_dict() == pytest.approx({"a": 11 * factor})
+
+
+@pytest.mark.parametrize("limits", ["log_t", "bootstrap"])
+def test_a_survey_that_caught_nothing_has_no_limits(limits):
+    kg, stratum = pd.Series([0.0, 0]), pd.Series(["a", "a"])
+    found = swept_area(kg, stratum, pd.Series({"a": 1.0}), 1, seed=1, limits=limits)
+    assert found.biomass_t == 0
+    assert np.isnan([found.lower_t, found.upper_t]).all()

@@ -40,12 +40,15 @@ def test_a_stock_with_only_indicators_lists_what_it_lacks(tmp_path):
 
 
 def test_tows_come_before_the_table_and_gaps_in_the_survey_are_reported(tmp_path):
-    """A stratum of 18.52 km² holds 1,000 tows of 10 m by 1 nm, so tonnes equal kg per tow."""
+    """A stratum of 18.52 km² holds 1,000 tows of 10 m by 1 nm, so tonnes equal kg per tow.
+
+    The two that were sampled give 100 t, and have 80% of the area.
+    """
     values, page = build(
         tmp_path,
         "survey: {standard_tow: {wingspread_m: 10, distance_nm: 1}}\n"
         "fishery: {catch_rates: [cpue]}\n",
-        strata="stratum,area_km2\na,18.52\nb,18.52\nc,18.52\n",
+        strata="stratum,area_km2\na,18.52\nb,18.52\nc,9.26\n",
         tows="year,set,stratum,distance_nm,wingspread_m,catch_kg,latitude,longitude\n"
         "2020,1,a,1,10,20,48,-48\n2020,2,a,2,10,80,48.2,-48\n2020,3,b,1,10,70,,\n",
         biomass="year,biomass_t\n2019,50\n2020,90\n2021,999\n",
@@ -56,12 +59,13 @@ def test_tows_come_before_the_table_and_gaps_in_the_survey_are_reported(tmp_path
         ages="year,age,number_millions\n2020,1,5\n",
         comparative="year,station,test_kg,control_kg\n2020,1,5,4\n",
     )
-    assert values["survey.biomass_t"] == pytest.approx(100)
-    assert values["survey.biomass_change"] == pytest.approx(100)
-    assert values["survey.exploitation_pct"] == pytest.approx(10)
+    assert values["survey.biomass_t"] == pytest.approx(125)
+    assert values["survey.biomass_change"] == pytest.approx(150)
+    assert values["survey.exploitation_pct"] == pytest.approx(8)
     assert values["survey.highest_year"] == 2020
     assert values["survey.discrepancy_years"] == [2020]
     assert values["survey.unsampled_strata"] == ["c"]
     assert values["survey.single_tow_strata"] == ["b"]
     assert values["fishery.catch_rate"] == pytest.approx(1.5)
-    assert "uncertainty is understated" in page
+    assert "the confidence limits borrow one" in page
+    assert "by assumption, 80% of the biomass" in page

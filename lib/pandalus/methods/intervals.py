@@ -51,6 +51,11 @@ def log_t_limits(
     return total / factor, total * factor
 
 
+def is_unbounded(estimate: float, upper: float) -> bool:
+    """Return whether an upper 95% limit stands at the widest that `log_t_limits` gives."""
+    return bool(estimate > 0 and upper >= 40 * (1 - 1e-9) * estimate)
+
+
 def _relative_variances(shares: np.ndarray, codes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Return each stratum's variance, with its degrees of freedom, for amounts that add to one."""
     tows, held = np.bincount(codes), np.bincount(codes, shares)
