@@ -16,7 +16,7 @@ from scipy.special import expit
 from pandalus.methods import length_indices as indices
 from pandalus.methods import ogive, raising
 from pandalus.methods.life_history import LengthWeight
-from pandalus.methods.modes import Design, numbers_at_age
+from pandalus.methods.modes import Design, numbers_at_age, with_lending
 from pandalus.methods.size_limits import half_margin, size_margins
 from pandalus.methods.survey import expansion, swept_km2
 from pandalus.simulation import lengths
@@ -88,7 +88,7 @@ def from_lengths(repeats: int, per_stratum: int, patchiness: str, unsampled: flo
 
 def ages_held(by_tow: pd.DataFrame, samples: raising.Samples, margin: pd.Series) -> list[bool]:
     held = []
-    for year, tows in by_tow.groupby("year"):
+    for year, tows in with_lending(by_tow, samples.summary.index).groupby("year"):
         measured = samples.summary.loc[year, "measured"].sum()
         if fit := numbers_at_age(tows, measured, AGES, margin[year]):
             true = TRUTH.loc[year].filter(like="surveyed_age").to_numpy()

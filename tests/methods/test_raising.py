@@ -10,7 +10,7 @@ from scipy.special import expit, stdtrit
 from pandalus.methods import length_indices as indices
 from pandalus.methods import raising
 from pandalus.methods.life_history import LengthWeight
-from pandalus.methods.modes import Design, numbers_at_age
+from pandalus.methods.modes import Design, numbers_at_age, with_lending
 from pandalus.methods.size_limits import half_margin, size_margins
 from pandalus.methods.survey import expansion, swept_km2
 from pandalus.simulation import lengths as simulated
@@ -81,6 +81,14 @@ def test_lending_a_sample_adds_its_error_and_a_full_survey_adds_none():
         sets = pd.concat([full, tows((3, stratum, 20))], ignore_index=True)
         assert raising.margins(per_tonne, sets).loc[2000, "ssb_t"] == pytest.approx(expected)
         assert raising.sampled_strata_pct(samples.summary, sets)[2000] == own_pct
+
+
+def test_lending_keeps_the_totals_and_doubles_the_departure_of_a_tow_that_counts_twice():
+    sets = tows((1, "A", 0), (2, "A", 0), (3, "A", 0), (4, "B", 0))
+    index = pd.MultiIndex.from_frame(sets[["year", "set", "stratum"]])
+    by_tow = pd.DataFrame([[6.0, 4], [4, 6], [10, 10], [1, 1]], index)
+    found = with_lending(by_tow, index.droplevel("stratum")[:2])
+    assert found.to_numpy().tolist() == [[7, 3], [3, 7], [10, 10], [1, 1]]
 
 
 @pytest.mark.parametrize("strata", ["AAAA", "ABCD"])

@@ -75,6 +75,21 @@ def effective_size(by_tow: pd.DataFrame, measured: float) -> float:
     return float(min(p @ (1 - p) / variance, measured)) if variance > 1e-20 else np.nan
 
 
+def with_lending(by_tow: pd.DataFrame, sampled: pd.Index) -> pd.DataFrame:
+    """Return the same totals, with the spread among tows that a borrowed composition hides.
+
+    `sampled` has the year and set of the tows with a sample of their own. One that stands for g
+    times its own numbers departs g times as far from its stratum's composition.
+    """
+    strata = ["year", "stratum"]
+    own = by_tow.mul(by_tow.index.droplevel("stratum").isin(sampled), axis=0)
+    numbers = own.sum(axis=1)
+    own_total = numbers.groupby(strata).transform("sum").where(lambda total: total > 0)
+    departures = own - own.groupby(strata).transform("sum").mul(numbers / own_total, axis=0)
+    stands_for = by_tow.sum(axis=1).groupby(strata).transform("sum") / own_total
+    return by_tow + departures.mul(stands_for - 1, axis=0).fillna(0)
+
+
 def _pooling(counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Return a matrix that pools each tail until it holds one shrimp, and the classes kept."""
     first = int(np.argmax(counts.cumsum() >= 1))
