@@ -170,7 +170,8 @@ def series(
         handles.append(Line2D([], [], label=str(REVERSED), **_BOX))
     if ringed.any(axis=None):
         handles.append(_partial_handle())
-    handles += [line for ax in axes for line in ax.get_legend_handles_labels()[0]][:1]
+    named = [line for ax in axes for line in ax.lines if not str(line.get_label()).startswith("_")]
+    handles += named[:1]  # a break
     if values.shape[1] % 2 and values.shape[1] > 1:
         rows = ceil(values.shape[1] / 2)
         figure.legend(handles=handles, loc="center", bbox_to_anchor=(0.77, 0.5 / rows))
