@@ -1,0 +1,88 @@
+"""Runs a stock's notebooks and fills in its documents in this process, drawing nothing.
+
+That is many times faster than a build, so that a test can try many stocks.
+"""
+
+import os
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+from graphlib import TopologicalSorter
+from unittest.mock import patch
+
+from pandalus import Section, checks
+from pandalus.build.assembly import Assembly
+from pandalus.build.book import Book, text_files
+from pandalus.build.context import Context, common_values
+from pandalus.build.flags import with_flags
+from pandalus.build.provenance import Provenance
+from pandalus.build.runner import plan
+from pandalus.present.pieces import joined
+from pandalus.present.results import Result
+
+DOCS = ("resdoc", "response", "advisory")
+_VALUE = re.compile(r'\[((?:\\.|[^\[\]])*)\]\{\.value data-key="?([^"}]*)"?\}')
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    """A paragraph's words, and those of each value that it quotes."""
+
+    doc: str
+    words: str
+    quoted: dict
+
+
+@dataclass(frozen=True)
+class Assessed:
+    values: dict
+    results: dict
+    paragraphs: list
+    warnings: list
+
+    def quoting(self, key):
+        return [paragraph for paragraph in self.paragraphs if key in paragraph.quoted]
+
+
+def assess(folder, year, scratch, lang="en", draw=False):
+    stock = checks.open_checked(folder, year)
+    notebooks, results = plan(stock), {}
+    for name in TopologicalSorter({n: nb.needs for n, nb in notebooks.items()}).static_order():
+        (scratch / name).mkdir(parents=True)
+        needs = {need: str(scratch / need) for need in notebooks[name].needs}
+        _execute(notebooks[name], Context(name, str(scratch / name), needs), folder, year, draw)
+        results[name] = with_flags(Result.load(scratch / name), text_files(notebooks[name]), year)
+
+    book, paragraphs, warnings = Book(stock, notebooks), [], []
+    for doc in DOCS:
+        assembly = Assembly(Provenance(stock, notebooks, results), book, doc, lang)
+        assembly.document()
+        paragraphs += [_paragraph(doc, text) for text in joined(assembly.printed).split("\n\n")]
+        warnings += assembly.warnings
+    values = {key: each.value for key, each in common_values(stock, results).items()}
+    return Assessed(values, results, paragraphs, warnings)
+
+
+def _execute(notebook, context, folder, year, draw):
+    names = {}
+    with (
+        patch.dict(os.environ, context.environment()),
+        patch("pandalus.section.ReadWatcher", lambda *_: None),
+        patch.object(Section, "_draw", Section._draw if draw else lambda *_: 6.5),
+        suppress(SystemExit),
+    ):
+        for cell in notebook.code:
+            try:
+                exec(compile(cell.source, notebook.place(cell), "exec"), names)
+            finally:
+                if "section" in names:
+                    names["section"]._after_cell(None)
+            if "parameters" in cell.tags:
+                names |= {"stock": str(folder), "year": year}
+    names["section"]._result.save()
+
+
+def _paragraph(doc, markdown):
+    words = re.sub(r"\[((?:\\.|[^\[\]])*)\]\{\.(?:value|text)[^}]*\}", r"\1", markdown)
+    quoted = {key: shown for shown, key in _VALUE.findall(markdown)}
+    return Paragraph(doc, words.replace("\\", "").replace("\u00a0", " "), quoted)
