@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from pandalus.assessment import workspace_stock, workspace_year
     from pandalus.errors import InputError, suggest
-    from pandalus.evidence import Evidence, sentences
     from pandalus.glossary import phrase, term
     from pandalus.language import Markup, Text
+    from pandalus.present.evidence import Evidence, sentences
     from pandalus.present.tables import Column
     from pandalus.present.values import Change, Quantity
     from pandalus.section import Section
@@ -33,14 +33,14 @@ __all__ = [
 _HOMES = {
     "Change": "present.values",
     "Column": "present.tables",
-    "Evidence": "evidence",
+    "Evidence": "present.evidence",
     "InputError": "errors",
     "Markup": "language",
     "Quantity": "present.values",
     "Section": "section",
     "Text": "language",
     "phrase": "glossary",
-    "sentences": "evidence",
+    "sentences": "present.evidence",
     "suggest": "errors",
     "term": "glossary",
     "workspace_stock": "assessment",

@@ -6,18 +6,62 @@ from typing import Any
 
 import pandas as pd
 
-from pandalus.evidence import Evidence
+from pandalus.errors import InputError, suggest
 from pandalus.glossary import phrase
 from pandalus.language import Text
+from pandalus.present.evidence import Evidence
 from pandalus.stock.folder import Stock
 from pandalus.stock.limits import estimates
 from pandalus.stock.settings.indicators import Indicator
+from pandalus.stock.settings.triggers import SURVEY_BIOMASS
 
 Lookup = Callable[[str, str], Any]
 """Gives what a section shared under a name, or None."""
 
 
-def of_survey(stock: Stock, shared: Lookup) -> Evidence:
+def from_records(stock: Stock, shared: Lookup) -> pd.DataFrame:
+    """Return the indicators that sections derived from records."""
+    found = {n: _derived(each, shared, "derived") for n, each in stock.settings.indicators.items()}
+    derived = {name: series.dropna() for name, series in found.items() if series is not None}
+    return pd.DataFrame(derived, dtype=float).rename_axis("year")
+
+
+def estimates_of_all(stock: Stock, shared: Lookup, lagged: bool) -> pd.DataFrame:
+    """Return every indicator by year, blank where it is withheld or retired."""
+    table = _measured(stock, shared)
+    for name, indicator in stock.settings.indicators.items():
+        lag = indicator.lag.years if lagged and indicator.lag else 0
+        table[name] = _usable(stock, name, table[name], shared).estimate.shift(lag)
+        if indicator.retired:
+            table[name] = table[name].mask(table.index >= indicator.retired.year)
+    return table
+
+
+def named(stock: Stock, name: str, shared: Lookup, lagged: bool) -> Evidence:
+    """Return one indicator, or the survey's biomass, with all that it rests on."""
+    about, table = stock.settings.indicators, _measured(stock, shared)
+    if name == SURVEY_BIOMASS and name not in about:
+        found = _of_survey(stock, shared)
+        years = [*found.table.index, *table.index]
+        return found._over(pd.RangeIndex(min(years), table.index[-1] + 1))
+    if name not in about:
+        raise InputError(f"There is no indicator '{name}'. {suggest(name, about)}")
+    lag, retired = about[name].lag, about[name].retired
+    found = _in_full(stock, name, table[name], shared).lagged(lag.years if lagged and lag else 0)
+    in_use = table.index[table.index < retired.year] if retired else table.index
+    return found._over(in_use)._over(table.index)
+
+
+def _measured(stock: Stock, shared: Lookup) -> pd.DataFrame:
+    """Return a row for each year up to the stock's, from records first and else from the table."""
+    table, derived = stock.annual("indicators"), from_records(stock, shared)
+    assert stock.year is not None
+    first = min([*table.index, *derived.index], default=stock.year)
+    table = table.reindex(pd.RangeIndex(first, stock.year + 1, name="year"))
+    return derived.reindex(table.index).combine_first(table)[table.columns]
+
+
+def _of_survey(stock: Stock, shared: Lookup) -> Evidence:
     """Return the main survey's biomass. Its breaks and left-out years hold with no section too."""
     found = shared("survey", "evidence-survey_biomass")
     if found is None:  # no survey section, or a notebook that derives no evidence
@@ -29,22 +73,22 @@ def of_survey(stock: Stock, shared: Lookup) -> Evidence:
     return _declared(found, settings.breaks, settings.leave_out, "evidence.survey_left_out")
 
 
-def usable(stock: Stock, name: str, values: pd.Series, shared: Lookup) -> Evidence:
+def _usable(stock: Stock, name: str, values: pd.Series, shared: Lookup) -> Evidence:
     """Return an indicator's `values`, less the years that are withheld."""
     indicator = stock.settings.indicators[name]
     found = Evidence.of(values)
     if (derived := _derived(indicator, shared, "evidence")) is not None:
         found = found.resting_on(derived)
     if indicator.is_from_survey:
-        found = found.resting_on(of_survey(stock, shared))
+        found = found.resting_on(_of_survey(stock, shared))
     label = indicator.label.lower()
     found = _declared(found, indicator.breaks, indicator.leave_out, "evidence.left_out", name=label)
     return found.marked("qualified", indicator.caveats)._over(values.index)
 
 
-def in_full(stock: Stock, name: str, values: pd.Series, shared: Lookup) -> Evidence:
+def _in_full(stock: Stock, name: str, values: pd.Series, shared: Lookup) -> Evidence:
     """Return an indicator with its limits too, and the years that cannot be compared marked."""
-    indicator, found = stock.settings.indicators[name], usable(stock, name, values, shared)
+    indicator, found = stock.settings.indicators[name], _usable(stock, name, values, shared)
     derived = _derived(indicator, shared, "derived")
     derived_years = pd.Index([]) if derived is None else derived.dropna().index
 

@@ -17,8 +17,8 @@ from pandalus.build.context import Context
 from pandalus.build.reads import ReadWatcher
 from pandalus.checks.year import require_year
 from pandalus.errors import InputError, suggest
-from pandalus.evidence import Evidence
 from pandalus.language import LANGUAGES, Text
+from pandalus.present.evidence import Evidence
 from pandalus.present.glossary import first_phrase, phrase
 from pandalus.present.results import NO_WORDS, Block, Kind, Result, Withheld
 from pandalus.present.sheets import Sheet
@@ -27,7 +27,6 @@ from pandalus.present.templates import check_pair
 from pandalus.present.values import to_value
 from pandalus.stock.folder import Stock
 from pandalus.stock.problems import StockError
-from pandalus.stock.settings.triggers import SURVEY_BIOMASS
 from pandalus.stock.settings_file import salvage_settings
 
 if TYPE_CHECKING:
@@ -107,39 +106,14 @@ class Section:
         Each is moved by its `lag`, unless `lagged` is false, and is blank once it is `retired` and
         in any year that is withheld.
         """
-        table = self._measured()
-        for name, indicator in self.stock.settings.indicators.items():
-            found = indicator_evidence.usable(self.stock, name, table[name], self._offered)
-            table[name] = found.estimate.shift(
-                indicator.lag.years if lagged and indicator.lag else 0
-            )
-            if indicator.retired:
-                table[name] = table[name].mask(table.index >= indicator.retired.year)
-        return table
+        return indicator_evidence.estimates_of_all(self.stock, self._offered, lagged)
 
     def evidence(self, name: str, *, lagged: bool = True) -> Evidence:
         """Return an indicator, or `survey_biomass`, with its limits, caveats and comparable years.
 
         An indicator's estimates are those of `indicators()`.
         """
-        about, table = self.stock.settings.indicators, self._measured()
-        if name == SURVEY_BIOMASS and name not in about:
-            found = indicator_evidence.of_survey(self.stock, self._offered)
-            first = min([*found.table.index, *table.index])
-            return found._over(pd.RangeIndex(first, self.year + 1))
-        if name not in about:
-            raise InputError(f"There is no indicator '{name}'. {suggest(name, about)}")
-        lag, retired = about[name].lag, about[name].retired
-        found = indicator_evidence.in_full(self.stock, name, table[name], self._offered)
-        found = found.lagged(lag.years if lagged and lag else 0)
-        in_use = table.index[table.index < retired.year] if retired else table.index
-        return found._over(in_use)._over(table.index)
-
-    def _measured(self) -> pd.DataFrame:
-        table, derived = self.stock.annual("indicators"), self.from_records()
-        first = min([*table.index, *derived.index], default=self.year)
-        table = table.reindex(pd.RangeIndex(first, self.year + 1, name="year"))
-        return derived.reindex(table.index).combine_first(table)[table.columns]
+        return indicator_evidence.named(self.stock, name, self._offered, lagged)
 
     def _offered(self, section: str, name: str) -> Any:
         """Return what this section or one that it needs has shared under `name`, if anything."""
@@ -149,12 +123,7 @@ class Section:
 
     def from_records(self) -> pd.DataFrame:
         """Return the indicators that this section and those it needs derived from records."""
-        derived = {}
-        for name, indicator in self.stock.settings.indicators.items():
-            section, _, series = (indicator.from_records or "").partition(".")
-            if (found := self._offered(section, f"derived-{series}")) is not None:
-                derived[name] = found.dropna()
-        return pd.DataFrame(derived, dtype=float).rename_axis("year")
+        return indicator_evidence.from_records(self.stock, self._offered)
 
     # Results
 

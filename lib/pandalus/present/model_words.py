@@ -12,7 +12,7 @@ from pandalus.present.glossary import phrase
 from pandalus.present.values import Quantity
 
 if TYPE_CHECKING:
-    from pandalus.evidence import Evidence
+    from pandalus.present.evidence import Evidence
     from pandalus.stock.settings.indicators import Indicator
 
 _MOST_YEARS_IN_FULL = 2

@@ -5,8 +5,8 @@ from math import isnan
 
 import pandas as pd
 
-from pandalus.evidence import Evidence, sentences
 from pandalus.language import Text
+from pandalus.present.evidence import Evidence, sentences
 from pandalus.present.glossary import phrase, term
 from pandalus.present.numbers import number, percent, years
 

@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 
 import pandas as pd
 
-from pandalus.evidence import Evidence, sentences
 from pandalus.glossary import phrase
 from pandalus.language import Text
 from pandalus.methods.tolerance import snapped
 from pandalus.present import numbers
+from pandalus.present.evidence import Evidence, sentences
 
 if TYPE_CHECKING:
     from pandalus.section import Section

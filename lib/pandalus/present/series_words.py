@@ -5,8 +5,8 @@ from math import nan
 
 import pandas as pd
 
-from pandalus.evidence import Evidence, sentences
 from pandalus.language import Text
+from pandalus.present.evidence import Evidence, sentences
 from pandalus.present.glossary import phrase, terms
 from pandalus.present.numbers import listed, number, years
 from pandalus.present.values import Change

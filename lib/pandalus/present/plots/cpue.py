@@ -6,7 +6,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from pandalus.evidence import Evidence
+from pandalus.present.evidence import Evidence
 from pandalus.present.glossary import phrase, term
 from pandalus.present.plots.indices import cuts
 from pandalus.present.plots.logbooks import finish, key_above

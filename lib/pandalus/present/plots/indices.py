@@ -7,8 +7,8 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from pandalus.evidence import Evidence
 from pandalus.language import Text
+from pandalus.present.evidence import Evidence
 from pandalus.present.glossary import phrase
 from pandalus.present.plots.style import (
     COLOURS,

@@ -12,8 +12,8 @@ from matplotlib.colors import Normalize
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from pandalus.evidence import Evidence
 from pandalus.language import Text
+from pandalus.present.evidence import Evidence
 from pandalus.present.glossary import phrase, term
 from pandalus.present.numbers import number
 from pandalus.present.plots.indices import cuts

@@ -95,8 +95,9 @@ def mark_breaks(ax: Axes, breaks: Iterable[int]) -> None:
 
 def split_at(yearly: _Yearly, breaks: Iterable[int]) -> _Yearly:
     """Insert a blank before each break, so that no line is drawn across it."""
-    inside = [year - 0.5 for year in breaks if yearly.index.min() < year <= yearly.index.max()]
-    return yearly.reindex(sorted([*yearly.index, *inside]))
+    years: list[float] = list(yearly.index)
+    inside: list[float] = [y - 0.5 for y in breaks if years and min(years) < y <= max(years)]
+    return yearly.reindex(sorted(years + inside))
 
 
 def every_year(yearly: _Yearly) -> _Yearly:
