@@ -142,9 +142,15 @@ def moved(whole, thin):
             yield key
 
 
+def _printed_as(key):
+    is_characteristic = key.startswith("traffic_light") and ".overall." not in key
+    return "traffic_light.characteristic_lights" if is_characteristic else key
+
+
 def _basis(paragraph):
     """Return what a paragraph says that its numbers rest on."""
-    return {words for key, words in paragraph.quoted.items() if re.search("caveat|basis", key)}
+    quoted = paragraph.quoted.items()
+    return {(key, words) for key, words in quoted if re.search(r"caveat|\.basis\.|coverage", key)}
 
 
 def unsaid(whole, thin):
@@ -153,12 +159,13 @@ def unsaid(whole, thin):
     return [
         f"{key}, {paragraph.doc}: {paragraph.words}"
         for key in moved(whole.values, thin.values)
-        for paragraph in thin.quoting(key)
+        for paragraph in thin.quoting(_printed_as(key))
         if _basis(paragraph) <= known
     ]
 
 
 def blanks_shown(thin):
     """List the warnings of a value that reads n/a, and each number that is none."""
-    shown = [p.words for p in thin.paragraphs if re.search(r"\b(nan|inf|None|n/a)\b", p.words)]
+    blank = r"\b(nan|inf|None(?! of)|n/a)\b"
+    shown = [p.words for p in thin.paragraphs if re.search(blank, p.words)]
     return [*(warning for warning in thin.warnings if "n/a" in warning), *shown]

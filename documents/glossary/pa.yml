@@ -40,9 +40,9 @@ pa.missing.points: {en: reference points, fr: points de référence}
 pa.caveat.lacking:
   en: "The reference points leave out {lacking}, for want of a comparable SSB."
   fr: "Les points de référence ne tiennent pas compte de {lacking}, faute de BSR comparable."
-pa.caveat.short:
-  en: "The reference points rest on {used} alone, and will move as years are added."
-  fr: "Les points de référence ne reposent que sur {used} et évolueront à mesure que des années s’ajouteront."
+pa.caveat.moving:
+  en: "The reference points rest on {used}, and will move as years are added."
+  fr: "Les points de référence reposent sur {used} et évolueront à mesure que des années s’ajouteront."
 pa.caveat.qualified:
   en: "The reference points rest partly on the SSB of {years}, which carries a caveat."
   fr: "Les points de référence reposent en partie sur la BSR de {years}, qui fait l’objet d’une réserve."
@@ -51,10 +51,14 @@ pa.caveat.scale:
   fr: "La série présente une rupture en {year}, et les points de référence sont supposés valoir pour les années suivantes."
 
 # What is not given, and what the analyst can do.
-pa.withheld.zone: {en: "No zone is given from the SSB of {year}. {cause}", fr: "Aucune zone n’est tirée de la BSR de {year}. {cause}"}
+pa.withheld.ssb: {en: "No zone is given from the SSB of {year}. {cause}", fr: "Aucune zone n’est tirée de la BSR de {year}. {cause}"}
+pa.remedy.ssb:
+  en: Correct the data if they are at fault. The zone returns with the next usable SSB.
+  fr: Corrigez les données si elles sont fautives. La zone reviendra avec la prochaine BSR utilisable.
+pa.withheld.zone: pa.withheld.ssb
 pa.remedy.zone:
-  en: Correct the data if they are at fault. After a break, calibrate the series or set a new pa.period; pa.across_breaks judges across it, with a caveat.
-  fr: Corrigez les données si elles sont fautives. Après une rupture, étalonnez la série ou fixez une nouvelle pa.period; pa.across_breaks passe outre, avec une réserve.
+  en: Calibrate the series across the break, or set a new pa.period; pa.across_breaks judges across it, with a caveat.
+  fr: Étalonnez la série de part et d’autre de la rupture ou fixez une nouvelle pa.period; pa.across_breaks passe outre, avec une réserve.
 pa.withheld.no_ssb: {en: "No zone is given, as there is no SSB for {year}.", fr: "Aucune zone n’est attribuée, faute de BSR pour {year}."}
 pa.remedy.no_ssb:
   en: Add that SSB, or set pa.lag to judge on an earlier survey.

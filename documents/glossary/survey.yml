@@ -60,6 +60,9 @@ survey.covered_assumed:
 survey.raised:
   en: "The {year} survey covered {covered}; its biomass index is raised for the strata that it missed."
   fr: "Le relevé de {year} a couvert {covered}; son indice de la biomasse est extrapolé aux strates non échantillonnées."
+survey.few_tows:
+  en: "The {year} survey made only {n} of the usual {usual} tows."
+  fr: "Le relevé de {year} n’a compté que {n} des {usual} traits habituels."
 survey.no_catch:
   en: "The {year} survey caught no shrimp, so its biomass index is zero and has no confidence limits."
   fr: "Aucune crevette n’a été capturée lors du relevé de {year}; son indice de la biomasse est donc nul et sans limites de confiance."

@@ -1,5 +1,6 @@
 """Fills in passages, captions and commentary, in one language."""
 
+import re
 from collections import ChainMap
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
@@ -10,6 +11,7 @@ from pandalus.errors import InputError, suggest
 from pandalus.language import LANGUAGES, Text
 from pandalus.present.blocks import filler_for, unmarked
 from pandalus.present.citing import without_references
+from pandalus.present.markdown import escape
 from pandalus.present.passages import AFTER, ALT, Passage
 from pandalus.present.pieces import Piece
 from pandalus.present.prose import Directive, Pair
@@ -18,6 +20,7 @@ from pandalus.present.templates import Filler
 from pandalus.present.values import Value, to_value
 
 Action = Callable[[Directive], Iterable[Piece]]
+_LONE_VALUE = re.compile(r'…\s*\[(?:\\.|[^\[\]])*\]\{\.value data-key="?([^"}]*)"?\}')
 
 
 @dataclass
@@ -164,4 +167,11 @@ class Writer:
             where,
             warnings=tuple(warnings),
             is_dropped=not pruned.markdown,
+            sentences=self._sentences(markdown),
         )
+
+    def _sentences(self, markdown: str) -> tuple[str, ...]:
+        """Return the sentences of a caveat, if the Markdown holds that alone."""
+        match = _LONE_VALUE.fullmatch(markdown)
+        value = self.values.get(match[1]) if match else None
+        return tuple(map(escape, value.sentences[self.lang])) if value and value.sentences else ()

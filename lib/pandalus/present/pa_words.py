@@ -10,8 +10,6 @@ from pandalus.present.evidence import Evidence, sentences
 from pandalus.present.glossary import phrase, term
 from pandalus.present.numbers import number, percent, years
 
-_SETTLED_YEARS = 10  # with no period set, points from fewer years move much with each new one
-
 
 def level(basis: str, reference_years: Iterable[int]) -> Text | None:
     """Return what the reference points are shares of; None if they are fixed."""
@@ -30,8 +28,8 @@ def reference_caveat(
     used, notes = years(reference_years), []
     if len(lacking):
         notes.append(phrase("pa.caveat.lacking", lacking=years(lacking)))
-    if period is None and len(reference_years) < _SETTLED_YEARS:
-        notes.append(phrase("pa.caveat.short", used=used))
+    if period is None:
+        notes.append(phrase("pa.caveat.moving", used=used))
     if qualified:
         notes.append(phrase("pa.caveat.qualified", years=years(qualified)))
     return sentences(*notes)

@@ -15,6 +15,7 @@ class Piece:
     """Some Markdown. `names` are the passages that it stands within, the innermost last.
 
     `file` is the included file that will hold it, and `warnings` count only if it is printed.
+    A piece that is nothing but a caveat lists its `sentences`.
     """
 
     markdown: str
@@ -25,6 +26,7 @@ class Piece:
     is_added: bool = False
     is_dropped: bool = False
     is_structure: bool = False
+    sentences: tuple[str, ...] = ()
 
     @property
     def carries_on(self) -> bool:
@@ -36,14 +38,20 @@ class Piece:
 
 
 def joined(pieces: Iterable[Piece], marked: bool = False) -> str:
-    """Join pieces as paragraphs. One that opens with an ellipsis carries on the one before."""
+    """Join pieces as paragraphs. One that opens with an ellipsis carries on the one before.
+
+    A paragraph gives each sentence of a caveat once, however many of its numbers carry it.
+    """
     paragraphs: list[str] = []
     last = None
     for piece in _added_between_paragraphs(_without_dropped(p for p in pieces if p.markdown)):
         name, words = "".join(piece.names[-1:]), piece.opening().markdown
+        carries_on = piece.carries_on and paragraphs and _is_open(paragraphs[-1])
+        if carries_on and not (words := _unsaid(words, piece.sentences, paragraphs[-1])):
+            continue
         mark = f'{{.passage name="{name}"}}' if marked and name != last else ""
         last = name
-        if piece.carries_on and paragraphs and _is_open(paragraphs[-1]):
+        if carries_on:
             paragraphs[-1] += f" {mark and '[]'}{mark}{words}"
         elif mark and (bullet := _BULLET.match(words)):  # a block would cut the list in two
             paragraphs.append(f"{bullet[0]}[]{mark}{words[bullet.end() :]}")
@@ -54,6 +62,12 @@ def joined(pieces: Iterable[Piece], marked: bool = False) -> str:
 
 def without_marks(markdown: str) -> str:
     return _MARK.sub("", markdown)
+
+
+def _unsaid(words: str, sentences: tuple[str, ...], paragraph: str) -> str:
+    """Return a caveat without the sentences that its paragraph already holds."""
+    new = [each for each in sentences if each not in paragraph]
+    return words.replace(" ".join(sentences), " ".join(new), 1) if new or not sentences else ""
 
 
 def _is_open(markdown: str) -> bool:

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import isfinite, nan
 from numbers import Integral, Real
 
-from pandalus.language import Markup, Text
+from pandalus.language import LANGUAGES, Markup, Text
 from pandalus.present import numbers
 from pandalus.present.glossary import phrase, terms
 from pandalus.present.markdown import escape
@@ -50,13 +50,17 @@ class Change:
 
 @dataclass(frozen=True)
 class Value:
-    """A recorded value, unrounded, with the words that stand for it."""
+    """A recorded value, unrounded, with the words that stand for it.
+
+    A caveat also lists, for each language, the `sentences` from which it was joined.
+    """
 
     value: Plain
     unit: str
     en: str
     fr: str
     markup: bool = False
+    sentences: dict[str, list[str]] | None = field(default=None, compare=False)
 
     @property
     def text(self) -> Text:
@@ -82,6 +86,9 @@ def to_value(key: str, given: object) -> Value:
             return _value(None, _unit(key)[0], phrase("value.unknown"))
         case bool():
             return _value(given, "", phrase("value.yes" if given else "value.no"))
+        case Text() if parts := getattr(given, "parts", ()):
+            each = {lang: [part.get(lang) for part in parts] for lang in LANGUAGES}
+            return Value(given.en, "", given.en, given.fr, sentences=each)
         case Text():
             return Value(given.code or given.en, "", given.en, given.fr, isinstance(given, Markup))
         case str():
