@@ -142,7 +142,7 @@ def moved(whole, thin):
             yield key
 
 
-def _printed_as(key):
+def printed_as(key):
     is_characteristic = key.startswith("traffic_light") and ".overall." not in key
     return "traffic_light.characteristic_lights" if is_characteristic else key
 
@@ -159,7 +159,7 @@ def unsaid(whole, thin):
     return [
         f"{key}, {paragraph.doc}: {paragraph.words}"
         for key in moved(whole.values, thin.values)
-        for paragraph in thin.quoting(_printed_as(key))
+        for paragraph in thin.quoting(printed_as(key))
         if _basis(paragraph) <= known
     ]
 
