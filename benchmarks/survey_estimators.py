@@ -31,7 +31,7 @@ def both_methods(tows: pd.DataFrame, area_km2: pd.Series, mesh: ogive.Mesh) -> p
         kg, stratum = sets["kg_per_km2"], sets["stratum"]
         swept = survey.swept_area(kg, stratum, area_km2, 1, seed=1, limits="log_t")
         rows["stratified", year] = pd.Series(swept.summary())[LIMITS]
-        rows["ogive", year] = ogive.integrate(sets, mesh, widths, seed=1)[0][LIMITS]
+        rows["ogive", year] = ogive.integrate(sets, mesh, widths, 1, method="log_t")[0][LIMITS]
     return pd.DataFrame(rows).T.rename_axis(["method", "year"])
 
 
@@ -48,8 +48,7 @@ def simulated(extra_shape: float | None, seeds: int = 40) -> pd.DataFrame:
         runs.append(both_methods(tows, area_km2, mesh).div(true_t, axis=0, level="year"))
     ratio = pd.concat(runs)
     error = ratio["biomass_t"] - 1
-    covered = (ratio["lower_t"] <= 1) & (ratio["upper_t"] >= 1)
-    means = pd.DataFrame({"bias": error, "rmse": error**2, "coverage": covered}).groupby("method")
+    means = pd.DataFrame({"bias": error, "rmse": error**2}).groupby("method")
     return 100 * means.mean().assign(rmse=lambda table: np.sqrt(table["rmse"]))
 
 

@@ -18,7 +18,7 @@ sections: [pa]
 indicators:
   ssb: {label: {en: SSB, fr: BSR}, unit: t, digits: 0}
 """
-SSB = "year,ssb\n2018,900\n2019,1000\n2020,1100\n"
+SSB = "year,ssb\n2017,1000\n2018,900\n2019,1000\n2020,1100\n"
 
 
 def build(work, *options, stock="mine", year=2020, status=0):
@@ -108,8 +108,10 @@ def test_an_omitted_figure_and_its_citation_leave_every_document(work):
     assert "Warning" not in output
     for path in (work / "_output/mine/2020").glob("*.html"):
         assert "fig-pa-history" not in path.read_text(encoding="utf-8")
-    assert "from 2019. Table\u00a0A.1 gives the zone of each year." in visible_text(page(work))
-    assert "2019. Le tableau\u00a0A.1 donne la zone" in visible_text(page(work, "resdoc-fr"))
+    assert "are added. Table\u00a0A.1 gives the zone of each year." in visible_text(page(work))
+    assert "s’ajouteront. Le tableau\u00a0A.1 donne la zone" in visible_text(
+        page(work, "resdoc-fr")
+    )
 
 
 def test_omitting_and_adding_reach_word(work):

@@ -72,7 +72,9 @@ def test_a_break_bounds_means_and_survival(run):
     values, _ = run
     for key in ("modes.compared", "distribution.compared", "ecosystem.capelin.mean"):
         assert values[f"{key}_years"] == [2023, 2024]
-    assert values["life_history.ages.years"] == [2024]
+    # Only 2022 and 2023 are successive surveys with every age, and the break lies between them.
+    assert values["life_history.ages.blank_years"] == values["modes.unresolved_years"] == [2024]
+    assert values["life_history.ages.years"] == []
     assert values["consumption.compared_years"] == [2023]  # the catch of 2024 is incomplete
 
 

@@ -18,7 +18,7 @@ traffic_light:
   fixed: {warmth: [0, 1, 3, 4]}
   summary: score
   relations: [{driver: cod, response: mean_catch_rate}]
-pa: {ssb: ssb, period: [2017, 2019], lrp_share: 0.3, usr_share: 0.8}
+pa: {ssb: ssb, period: [2017, 2019], minimum_years: 2, lrp_share: 0.3, usr_share: 0.8}
 hcr:
   base_rate_pct: {30: 2, 100: 5, 120: 10}
   characteristics:
@@ -78,7 +78,7 @@ def test_the_rule_matches_an_independent_calculation(ess):
     assert ess["hcr.retrospective_mean_t"] == pytest.approx(4867, rel=1e-3)
     assert ess["hcr.hindsight.actual_mean_t"] == pytest.approx(4344, abs=1)
     assert ess["hcr.hindsight.years"] == list(range(1997, 2016))
-    assert ess["hcr.real_time_years"] == list(range(2001, 2016))
+    assert ess["hcr.real_time_years"] == list(range(2003, 2016))  # the points need 2000-2002
     assert ess["hcr.line.slope"] == pytest.approx(1.556, abs=0.002)
     assert ess["hcr.tac_lower_t"] / ess["hcr.tac_t"] == pytest.approx(
         ess["survey.biomass_lower_t"] / ess["survey.biomass_t"]
@@ -94,8 +94,8 @@ def test_a_small_stock_below_its_limit_by_hand(tmp_path):
     assert "below the LRP" in page
     # With hindsight: base rates of 5, 10 and 2%, and cod's ranks 0, 1/3 and 1.
     assert values["hcr.retrospective_mean_t"] == pytest.approx((50 + 100 + 40 / 3 + 60 + 0) / 4)
-    # In real time: 2017 has no rank, and 2018 is the best of two years at 120/110 of the mean.
-    assert values["hcr.real_time_mean_t"] == pytest.approx((50 + 90 + 60 + 0) / 4)
+    # In real time: 2017 gives no TAC, and 2018 is the best of two years at 120/110 of the mean.
+    assert values["hcr.real_time_mean_t"] == pytest.approx((90 + 60 + 0) / 3)
 
 
 def test_an_earlier_year_gives_what_the_real_time_rule_gave_then(tmp_path):

@@ -9,10 +9,13 @@ from first_release import BUILD, PAGES, PINNED, make_workspace, printed
 from support import edit, pandalus, read_values, write_notebook
 
 
-def assert_as_released(built):
+def assert_words_as_released(built):
     for page in PAGES:
         pinned = (PINNED / f"{page}.txt").read_text(encoding="utf-8").removesuffix("\n")
         assert printed(built / f"{page}.html") == pinned.split("\n"), page
+
+
+def assert_values_as_released(built):
     values = read_values(built)
     for key, value in json.loads((PINNED / "values.json").read_text(encoding="utf-8")).items():
         # Another processor may round the last digits of a sum otherwise.
@@ -25,13 +28,14 @@ def test_a_first_release_workspace_builds_unchanged_and_again_once_upgraded(tmp_
     work = make_workspace(tmp_path)
     assert "::: en" in (work / "notebooks/pa.ipynb").read_text(encoding="utf-8")
     assert pandalus(*BUILD, cwd=work).count("pandalus upgrade") == 1
-    assert_as_released(work / "_output/example/2020")
+    assert_words_as_released(work / "_output/example/2020")
+    assert_values_as_released(work / "_output/example/2020")
 
     assert "--take" not in pandalus("upgrade", cwd=work)
     assert "workspace_stock()" in (work / "notebooks/pa.ipynb").read_text(encoding="utf-8")
     shutil.rmtree(work / "_output/example")
     assert "Warning" not in pandalus(*BUILD, cwd=work)
-    assert_as_released(work / "_output/example/2020")
+    assert_values_as_released(work / "_output/example/2020")  # today's words say more
 
 
 def test_run_and_batch_say_once_that_a_copy_is_behind(toy):
