@@ -11,7 +11,10 @@ from support import ROOT, write
 
 YEARS = {"example": 2020, "ess": 2014, "3lno": 2012, "simulated": 2024}
 # The sections on which a light, a zone or a TAC can rest. The models are left out, as slow.
-QUICK = "fishery survey lengths indices traffic_light pa hcr triggers advice"
+QUICK = (
+    "logbooks cpue fishery survey distribution ecosystem lengths modes catch_at_length indices "
+    "traffic_light pa hcr triggers advice"
+)
 BY_TOW = ("tows", "lengths", "belly_bag", "sensors", "species_catches")
 LIGHTS = ("red", "yellow", "green")
 
@@ -22,10 +25,6 @@ def copy(name, folder, sections=QUICK):
     settings = yaml.safe_load((folder / "stock.yml").read_text(encoding="utf-8"))
     settings["sections"] = [each for each in settings["sections"] if each in sections.split()]
     settings["document"] = {"simulated": True}
-    for key, indicator in list(settings["indicators"].items()):
-        source = indicator.get("from_records", "").partition(".")[0]
-        if source and source not in settings["sections"]:
-            del settings["indicators"][key]["from_records"]
     write(folder / "stock.yml", yaml.safe_dump(settings, allow_unicode=True, sort_keys=False))
     return folder
 
