@@ -165,6 +165,6 @@ def unsaid(whole, thin):
 
 def blanks_shown(thin):
     """List the warnings of a value that reads n/a, and each number that is none."""
-    blank = r"\b(nan|inf|None(?! of)|n/a)\b"
+    blank = r"\b(nan|inf|None(?! of| is)|n/a)\b"
     shown = [p.words for p in thin.paragraphs if re.search(blank, p.words)]
     return [*(warning for warning in thin.warnings if "n/a" in warning), *shown]

@@ -14,6 +14,9 @@ from in_process import assess
 MOVING = [
     ("example", damage.blank_past_years, 0),
     ("example", damage.shorten, 0),
+    ("ess", damage.blank_past_years, 0),
+    ("ess", damage.miss_strata, 6),
+    ("simulated", damage.thin_the_tows, 0),
 ]
 SEEDS = int(os.environ.get("PANDALUS_SWEEP_SEEDS", "0"))
 STOCKS, TRIED = (damage.YEARS, range(SEEDS)) if SEEDS else (["example"], [1, 2])

@@ -587,8 +587,8 @@ figures:
 
   - year: 2014
     what:
-      en: indices whose biomass ratio falls with relative F
-      fr: indices dont le rapport de biomasse diminue avec F relative
+      en: indices whose biomass ratio falls with relative F (a test with almost no power here)
+      fr: indices dont le rapport de biomasse diminue avec F relative (test presque sans puissance ici)
     source: Hardie et al. (2018)
     key: bdm.fishing_effect_indices
     published: []

@@ -7,7 +7,6 @@ hcr.lacking.traffic_light: {en: the traffic light, fr: les feux de circulation}
 
 hcr.missing.rule: {en: harvest control rule, fr: règle de contrôle des prises}
 hcr.missing.steps: {en: the rule’s TAC in tonnes by step, fr: TAC de la règle en tonnes par palier}
-hcr.missing.tac: {en: the rule’s TAC for next year, fr: TAC de la règle pour l’année suivante}
 hcr.missing.removal:
   en: the rule’s TAC against the removal reference
   fr: comparaison du TAC de la règle au taux d’exploitation de référence
@@ -44,6 +43,16 @@ hcr.withheld.short: hcr.withheld.survey
 hcr.withheld.rule:
   en: The harvest control rule is not applied, for lack of {lacking}.
   fr: La règle de contrôle des prises n’est pas appliquée, car il lui manque {lacking}.
+hcr.withheld.points: hcr.withheld.rule
+hcr.remedy.points:
+  en: List pa under sections, and see why it gives no reference points.
+  fr: Inscrivez pa sous sections, et voyez pourquoi cette section ne donne aucun point de référence.
+hcr.withheld.no_biomass: hcr.withheld.survey
+hcr.remedy.no_biomass:
+  en: Add the year’s survey to tows.csv or biomass.csv.
+  fr: Ajoutez le relevé de l’année à tows.csv ou à biomass.csv.
+hcr.withheld.no_ssb: hcr.withheld.survey
+hcr.remedy.no_ssb: pa.remedy.no_ssb
 hcr.withheld.steps:
   en: The rule’s steps are not given in tonnes, as a line of survey biomass on SSB needs five comparable years in which both vary.
   fr: Les paliers de la règle ne sont pas exprimés en tonnes, car une droite de la biomasse du relevé selon la BSR exige cinq années comparables où les deux varient.
@@ -67,16 +76,15 @@ hcr.remedy.rule:
   en: Set hcr.base_rate_pct, list survey, pa and traffic_light under sections, and give pa a mean basis with a usr_share and enough years of SSB.
   fr: Fixez hcr.base_rate_pct, inscrivez survey, pa et traffic_light sous sections, et fondez pa sur une moyenne, avec un usr_share et assez d’années de BSR.
 hcr.remedy.steps:
-  en: Add years of survey biomass and SSB, or set an earlier hcr.first_year.
-  fr: Ajoutez des années de biomasse du relevé et de BSR, ou devancez hcr.first_year.
-hcr.remedy.stop.no_rule: hcr.remedy.rule
+  en: Add years of survey biomass and SSB. Only those since any break, and from hcr.first_year if it is set, count.
+  fr: Ajoutez des années de biomasse du relevé et de BSR. Seules comptent celles qui suivent toute rupture et, le cas échéant, hcr.first_year.
+hcr.remedy.stop.no_rule:
+  en: See below what the rule lacks.
+  fr: Voyez plus bas ce qui manque à la règle.
 hcr.remedy.missing.rule:
   en: List survey under sections, and add tows.csv or biomass.csv.
   fr: Inscrivez survey sous sections, et ajoutez tows.csv ou biomass.csv.
 hcr.remedy.missing.steps: hcr.remedy.steps
-hcr.remedy.missing.tac:
-  en: Add the year’s survey to tows.csv or biomass.csv, and its SSB to indicators.csv.
-  fr: Ajoutez le relevé de l’année à tows.csv ou à biomass.csv, et sa BSR à indicators.csv.
 hcr.remedy.missing.removal:
   en: Name an indicator under pa.exploitation, and give its years’ catches in landings.csv.
   fr: Nommez un indicateur sous pa.exploitation, et donnez les prises de ses années dans landings.csv.

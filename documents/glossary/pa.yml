@@ -41,8 +41,8 @@ pa.caveat.lacking:
   en: "The reference points leave out {lacking}, for want of a comparable SSB."
   fr: "Les points de référence ne tiennent pas compte de {lacking}, faute de BSR comparable."
 pa.caveat.moving:
-  en: "The reference points rest on {used}, and will move as years are added."
-  fr: "Les points de référence reposent sur {used} et évolueront à mesure que des années s’ajouteront."
+  en: "The reference points are drawn from {used}, and may move as years are added."
+  fr: "Les points de référence sont tirés de {used} et pourraient évoluer à mesure que des années s’ajouteront."
 pa.caveat.qualified:
   en: "The reference points rest partly on the SSB of {years}, which carries a caveat."
   fr: "Les points de référence reposent en partie sur la BSR de {years}, qui fait l’objet d’une réserve."
@@ -63,6 +63,18 @@ pa.withheld.no_ssb: {en: "No zone is given, as there is no SSB for {year}.", fr:
 pa.remedy.no_ssb:
   en: Add that SSB, or set pa.lag to judge on an earlier survey.
   fr: Ajoutez cette BSR, ou réglez pa.lag pour juger d’après un relevé antérieur.
+pa.withheld.spans_break:
+  en: No reference points or zone are given, as the reference period spans the break of {year}.
+  fr: Ni points de référence ni zone ne sont donnés, car la période de référence chevauche la rupture de {year}.
+pa.remedy.spans_break:
+  en: Calibrate the series and remove the break. Or, knowing that the points will then ignore the years before it, set a pa.period from {year} on. pa.across_breaks pools both sides, with a caveat.
+  fr: Étalonnez la série et retirez la rupture. Ou, sachant que les points ignoreront alors les années antérieures, fixez une pa.period à partir de {year}. pa.across_breaks regroupe les deux côtés, avec une réserve.
+pa.withheld.no_scale:
+  en: No reference points or zone are given, as it is not known on which side of the break of {year} the points were set.
+  fr: Ni points de référence ni zone ne sont donnés, car on ignore de quel côté de la rupture de {year} les points ont été fixés.
+pa.remedy.no_scale:
+  en: Set pa.scale_year to any year whose SSB is on the scale of the points.
+  fr: Réglez pa.scale_year à une année dont la BSR est à l’échelle des points.
 pa.withheld.points:
   en: No reference points or zone are given, as the reference period has too few comparable years.
   fr: Ni points de référence ni zone ne sont donnés, car la période de référence compte trop peu d’années comparables.

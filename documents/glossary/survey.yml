@@ -52,8 +52,8 @@ survey.figure.off_scale: {en: Limit off the scale, fr: Limite hors échelle}
 # Caveats, which stand beside everything that rests on the survey, and in the data checks.
 survey.in_season: {en: "{year} ({season})", fr: "{year} ({season})"}
 survey.covered:
-  en: "{area} of the survey area, which usually holds {biomass} of the biomass"
-  fr: "{area} de la zone de relevé, où se trouve habituellement {biomass} de la biomasse"
+  en: "{area} of the survey area, in strata that usually hold {biomass} of the biomass"
+  fr: "{area} de la zone de relevé, dans des strates qui abritent habituellement {biomass} de la biomasse"
 survey.covered_assumed:
   en: "{area} of the survey area and, by assumption, {biomass} of the biomass"
   fr: "{area} de la zone de relevé et, par hypothèse, {biomass} de la biomasse"
@@ -70,11 +70,32 @@ survey.unbounded:
   en: "The tows of the {year} survey are too few or too uneven to bound its biomass index, whose confidence limits are therefore nominal."
   fr: "Les traits du relevé de {year} sont trop peu nombreux ou trop variables pour borner son indice de la biomasse, dont les limites de confiance ne sont donc qu’indicatives."
 survey.withheld.coverage:
-  en: "The {year} survey is not used: it covered {covered} (the minimums are {area} and {biomass})."
-  fr: "Le relevé de {year} n’est pas retenu : il a couvert {covered} (les minimums sont de {area} et de {biomass})."
+  en: "The {year} survey is not used: it covered {covered}, and a survey needs {needed}."
+  fr: "Le relevé de {year} n’est pas retenu : il a couvert {covered}, alors qu’il faut {needed}."
 survey.remedy.coverage:
-  en: "Add any missing tows to tows.csv, remove from strata.csv any stratum that is no part of the survey, or change survey.minimum_coverage in stock.yml."
-  fr: "Ajoutez à tows.csv les traits manquants, retirez de strata.csv toute strate étrangère au relevé ou modifiez survey.minimum_coverage dans stock.yml."
+  en: "Add any missing tows to tows.csv, remove any stratum that is no part of the survey from strata.csv and tows.csv, or change survey.minimum_coverage in stock.yml."
+  fr: "Ajoutez à tows.csv les traits manquants, retirez de strata.csv et de tows.csv toute strate étrangère au relevé ou modifiez survey.minimum_coverage dans stock.yml."
+survey.needs_area: {en: "{x} of the area", fr: "{x} de la zone"}
+survey.needs_biomass: {en: "{x} of the biomass", fr: "{x} de la biomasse"}
+survey.lacks_strata:
+  en: "The biomass index of {year} lacks some strata, and is not raised for them; the others usually hold {share} of the biomass."
+  fr: "Il manque des strates à l’indice de la biomasse de {year}, qui n’est pas extrapolé; les autres abritent habituellement {share} de la biomasse."
+survey.lacks_too_many:
+  en: "The {year} survey is not used: its strata usually hold {share} of the biomass, and a survey needs {biomass}."
+  fr: "Le relevé de {year} n’est pas retenu : ses strates abritent habituellement {share} de la biomasse, alors qu’il en faut {biomass}."
+survey.withheld.totals: {en: "{why}", fr: "{why}"}
+survey.remedy.totals:
+  en: "Add the missing strata to stratum_totals.csv, with 0 for one that was sampled and empty, or change survey.minimum_coverage in stock.yml."
+  fr: "Ajoutez les strates manquantes à stratum_totals.csv, avec 0 pour une strate échantillonnée et vide, ou modifiez survey.minimum_coverage dans stock.yml."
+survey.withheld.implied:
+  en: "No biomass index is recovered for {year} from its exploitation rate, as that year’s catch is incomplete."
+  fr: "Aucun indice de la biomasse n’est déduit du taux d’exploitation de {year}, les prises de cette année étant incomplètes."
+survey.remedy.implied:
+  en: "Add that year’s biomass to biomass.csv, or build again once its catch is complete."
+  fr: "Ajoutez la biomasse de cette année à biomass.csv, ou recommencez une fois les prises complètes."
+survey.unassigned:
+  en: "The survey has a break or an incomplete year, but nothing says whether these indicators come from it: {names}."
+  fr: "Le relevé présente une rupture ou une année incomplète, mais rien n’indique si ces indicateurs en proviennent : {names}."
 survey.withheld.left_out: evidence.survey_left_out
 survey.remedy.left_out:
   en: "To use it, remove the year from survey.leave_out in stock.yml."

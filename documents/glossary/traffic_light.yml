@@ -106,8 +106,8 @@ traffic_light.withheld.light.constant:
   en: "No light is given in {year} for {names}, whose value is the same in every reference year."
   fr: "La valeur étant la même pour toutes les années de référence, aucun feu n’est attribué en {year} à ce qui suit : {names}."
 traffic_light.withheld.correlations:
-  en: "No correlation between indicators is given: no pair varies over {minimum_years} comparable years."
-  fr: "Aucune corrélation entre indicateurs n’est présentée : aucune paire ne varie sur {minimum_years} années comparables."
+  en: "No correlation between indicators is given: no pair varies over {minimum_years} of the years that can be used."
+  fr: "Aucune corrélation entre indicateurs n’est présentée : aucune paire ne varie sur {minimum_years} des années utilisables."
 traffic_light.withheld.regression:
   en: "The regression of {name}, is not fitted: the two do not both vary over {minimum_years} comparable years."
   fr: "Une régression ({name}) n’est pas ajustée : les deux séries ne varient pas sur {minimum_years} années comparables."

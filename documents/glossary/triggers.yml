@@ -28,7 +28,9 @@ triggers.observed: figure.observed_value
 triggers.outcome: {en: Outcome, fr: Résultat}
 
 # What is not given, and what the analyst can do.
-triggers.no_value: {en: "A value or a limit is lacking, or a change would start from zero.", fr: "Il manque une valeur ou un seuil, ou une variation partirait de zéro."}
+triggers.no_value: {en: "A value that it needs is blank, or a change would start from zero.", fr: "Une valeur nécessaire est absente, ou une variation partirait de zéro."}
+triggers.no_limit: {en: "Its limit is not known.", fr: "Son seuil n’est pas connu."}
+triggers.no_catch: {en: "The year’s catch is incomplete.", fr: "Les prises de l’année sont incomplètes."}
 triggers.withheld.trigger:
   en: "The trigger “{name}” could not be evaluated. {cause}"
   fr: "Le déclencheur «\u00a0{name}\u00a0» n’a pu être évalué. {cause}"

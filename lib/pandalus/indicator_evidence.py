@@ -17,6 +17,7 @@ from pandalus.stock.settings.triggers import SURVEY_BIOMASS
 
 Lookup = Callable[[str, str], Any]
 """Gives what a section shared under a name, or None."""
+_TOTALS = ("t", "kt", "million", "millions")
 
 
 def from_records(stock: Stock, shared: Lookup) -> pd.DataFrame:
@@ -61,9 +62,12 @@ def _measured(stock: Stock, shared: Lookup) -> pd.DataFrame:
     return derived.reindex(table.index).combine_first(table)[table.columns]
 
 
-def _of_survey(stock: Stock, shared: Lookup) -> Evidence:
-    """Return the main survey's biomass. Its breaks and left-out years hold with no section too."""
-    found = shared("survey", "evidence-survey_biomass")
+def _of_survey(stock: Stock, shared: Lookup, series: str = "survey_biomass") -> Evidence:
+    """Return the main survey's biomass, or the `survey_basis` that all its measures share.
+
+    Its breaks and left-out years hold with no section too.
+    """
+    found = shared("survey", f"evidence-{series}")
     if found is None:  # no survey section, or a notebook that derives no evidence
         annual = shared("survey", "annual")
         columns = ["biomass_t", "lower_t", "upper_t"]
@@ -80,8 +84,13 @@ def _usable(stock: Stock, name: str, values: pd.Series, shared: Lookup) -> Evide
     if (derived := _derived(indicator, shared, "evidence")) is not None:
         found = found.resting_on(derived)
     if indicator.is_from_survey:
-        found = found.resting_on(_of_survey(stock, shared))
+        found = found.resting_on(_of_survey(stock, shared, "survey_basis"))
+        found = found.marked("qualified", _unraised(indicator, found, shared))
     label = indicator.label.lower()
+    unfished = _unfished(stock, name, values)
+    found = found.marked(
+        "withheld", {y: phrase("evidence.unfished", year=y, name=label) for y in unfished}
+    )
     found = _declared(found, indicator.breaks, indicator.leave_out, "evidence.left_out", name=label)
     return found.marked("qualified", indicator.caveats)._over(values.index)
 
@@ -107,6 +116,25 @@ def _in_full(stock: Stock, name: str, values: pd.Series, shared: Lookup) -> Evid
         years = known.index.intersection(_part_years(stock, derived_years))
         found = found.marked("part_year", {y: phrase("evidence.part_year", year=y) for y in years})
     return found
+
+
+def _unraised(indicator: Indicator, found: Evidence, shared: Lookup) -> dict[int, Text]:
+    """Return a caveat on each tabulated total from a survey that missed strata."""
+    if indicator.unit is None or indicator.unit.en not in _TOTALS:
+        return {}
+    table, derived = found.table, _derived(indicator, shared, "derived")
+    years = table.index[(table["coverage_pct"] < 100) & table["estimate"].notna()]
+    years = years if derived is None else years.difference(derived.dropna().index)
+    return {year: phrase("evidence.unraised", year=year) for year in years}
+
+
+def _unfished(stock: Stock, name: str, values: pd.Series) -> pd.Index:
+    """Return the years in which a catch rate is zero because nobody fished."""
+    zeros = values.index[values == 0]
+    if zeros.empty or name not in stock.settings.fishery.catch_rates:
+        return zeros[:0]
+    catch_t = stock.annual("landings")["catch_t"]
+    return zeros.intersection(catch_t.index[catch_t == 0])
 
 
 def _derived(indicator: Indicator, shared: Lookup, kind: str) -> Any:

@@ -21,8 +21,12 @@ survey:
 KG = {"A": 10, "B": 100, "C": 100}
 SURVEYS = {2015: ("ABC", 5), 2016: ("ABC", 1), 2017: ("BC", 0.1), 2018: ("ABC", 1)}
 SURVEYS |= {2019: ("ABC", 1), 2020: ("A", 1), 2021: ("BC", 1)}
-WITHHELD = "The 2020 survey is not used: it covered 20% of the survey area, which usually holds 2%"
-RAISED = "The 2021 survey covered 80% of the survey area, which usually holds 98% of the biomass"
+WITHHELD = (
+    "The 2020 survey is not used: it covered 20% of the survey area, in strata that usually hold 2%"
+)
+RAISED = (
+    "The 2021 survey covered 80% of the survey area, in strata that usually hold 98% of the biomass"
+)
 
 
 @pytest.fixture(scope="module")

@@ -3,6 +3,7 @@
 import pandas as pd
 import pytest
 
+from in_process import assess
 from pandalus.methods import pa, triggers
 from support import pandalus, read_values, visible_text, write
 
@@ -80,6 +81,48 @@ def test_a_stock_is_not_judged_against_little_but_itself(tmp_path):
     values, words = build(tmp_path, "1000,10", "pa: {period: [2019, 2028]}\n")
     assert (values["pa.zone"], values["pa.lrp_t"]) == (None, None)
     assert "need 3 comparable years of SSB, and the reference period has only 2019–2020" in words
+
+
+NEW_TRAWL = "survey: {breaks: {2018: {en: new trawl, fr: nouveau chalut}}}\n"
+FIXED = "pa: {basis: fixed, lrp_t: 3000, usr_t: 8000, source: a test"
+
+
+def assessed(tmp_path, settings, last_row="9000,10", **tables):
+    """Return what 2020 gives, for an SSB that does not say what it rests on."""
+    write(tmp_path / "small/stock.yml", SETTINGS.replace(", rests_on: [survey]", "") + settings)
+    for name, rows in {"indicators": f"{PAST}2020,{last_row}\n", **tables}.items():
+        write(tmp_path / f"small/{name}.csv", rows)
+    return assess(tmp_path / "small", 2020, tmp_path / "scratch")
+
+
+@pytest.mark.parametrize(
+    ("settings", "zone"),
+    [
+        ("", None),
+        ("pa: {period: [2015, 2020]}\n", None),
+        ("pa: {period: [2018, 2020]}\n", "healthy"),
+        (FIXED + "}\n", None),
+        (FIXED + ", scale_year: 2016}\n", None),
+        (FIXED + ", scale_year: 2019}\n", "healthy"),
+    ],
+)
+def test_after_a_break_a_zone_needs_points_known_to_be_on_its_side(tmp_path, settings, zone):
+    found = assessed(tmp_path, NEW_TRAWL + settings)
+    assert found.values["pa.zone"] == zone
+    assert found.warnings == []
+    for doc in ("resdoc", "response", "advisory") if zone is None else ():
+        said = [p.words for p in found.paragraphs if p.doc == doc and "is unknown" in p.words]
+        assert any("new trawl" in words for words in said), doc
+
+
+def test_a_withheld_year_gives_the_last_zone_known(tmp_path):
+    found = assessed(tmp_path, PA + "survey: {leave_out: {2020: {en: storm, fr: tempête}}}\n")
+    assert (found.values["pa.zone"], found.values["pa.exploitation_pct"]) == (None, None)
+    assert found.values["triggers.zone.limit"] == pytest.approx(0.8 * 30001 / 3)
+    assert all(
+        "that of 2019, was in the healthy zone" in p.words for p in found.quoting("pa.last.zone")
+    )
+    assert {p.doc for p in found.quoting("pa.last.zone")} == {"resdoc", "response", "advisory"}
 
 
 def test_binary_fractions_change_no_zone_and_fire_no_trigger():

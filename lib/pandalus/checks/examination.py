@@ -4,6 +4,7 @@ from collections import defaultdict
 from pathlib import Path
 
 from pandalus.checks import (
+    coverage,
     declared,
     judgements,
     limits,
@@ -87,7 +88,7 @@ def _read_tables(found: Examined) -> list[Problem]:
 def _checked(stock: str | Path, year: int | None) -> Examined:
     """Add the faults of the text, and the warnings."""
     found = _examined(stock, year)
-    for module in (text, passages, declared, totals, slips, records):
+    for module in (text, passages, declared, totals, slips, records, coverage):
         module.check(found)
     found.problems.sort(key=lambda p: (not p.file.endswith(".yml"), p.file, p.sheet or ""))
     marks.apply(found)

@@ -29,7 +29,7 @@ def check(found: Examined) -> None:
     tows = tows.assign(season=tows["season"].fillna(""))
     main = settings.survey.season or tows["season"].iloc[0]
     covered = coverage.measured(found, tows, strata, main)
-    coverage.check(found, tows, covered, main)
+    coverage.check_tows(found, tows, covered, main)
     computed = _series(tows, strata.set_index("stratum")["area_km2"], covered, main)
     if "biomass_t" in computed:
         _compare(found, "biomass", "biomass_t", computed["biomass_t"], digits=0)

@@ -98,6 +98,29 @@ def raised(surveys: pd.DataFrame, covered: pd.DataFrame) -> pd.DataFrame:
     return table
 
 
+def tabulated_pct(
+    stratum_totals: pd.DataFrame,
+    biomass_t: pd.Series,
+    breaks: Collection[int] = (),
+    left_out: Collection[int] = (),
+) -> pd.Series:
+    """Return the share of the usual biomass behind each tabulated total that lacks a stratum.
+
+    A total in `biomass_t` that is over 1% more than the sum of its strata is taken to allow for
+    the rest, and is not listed.
+    """
+    known = stratum_totals.pivot(index="year", columns="stratum", values="biomass_t").astype(float)
+    known = known.drop(list(left_out), errors="ignore").dropna(how="all")
+    known = known.dropna(how="all", axis="columns")
+    is_sum = biomass_t.reindex(known.index) <= 1.01 * known.sum(axis="columns")
+    alike = pd.Series(1.0, known.columns)
+    shares = {
+        year: reach(known.loc[year], year, known.drop(year), alike, breaks).biomass_pct
+        for year in known.index[is_sum & known.isna().any(axis="columns")]
+    }
+    return pd.Series(shares, dtype=float).loc[lambda pct: snapped(pct, 100) < 100]
+
+
 def stratum_biomass_t(tows: pd.DataFrame, area_km2: pd.Series) -> pd.DataFrame:
     """Return one season's biomass, years by strata, blank where there was no tow."""
     tonnes = tows["catch_kg"] * expansion(tows, area_km2) / 1000

@@ -75,7 +75,10 @@ def notes(series: Collection["Evidence"], years: Iterable[int], *standings: str)
 def caveats(series: Collection["Evidence"], first_year: int, latest: range) -> list[Text]:
     """Return the caveats that go beside a model's status: all those of the `latest` years, and
     those on earlier values that it fits. Where these are many, only their years are named."""
-    earlier = [y for y in range(first_year, latest.start) if notes(series, [y], "qualified")]
+    said = set(notes(series, latest))
+    earlier = [
+        y for y in range(first_year, latest.start) if set(notes(series, [y], "qualified")) - said
+    ]
     if len(earlier) > _MOST_YEARS_IN_FULL:
         return [*notes(series, latest), phrase("model.qualified", years=numbers.years(earlier))]
     return [*notes(series, latest), *notes(series, earlier, "qualified")]

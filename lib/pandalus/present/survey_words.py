@@ -3,8 +3,9 @@
 import pandas as pd
 
 from pandalus.language import Text
+from pandalus.methods.tolerance import snapped
 from pandalus.present.glossary import phrase
-from pandalus.present.numbers import percent, telling_digits
+from pandalus.present.numbers import listed, percent, telling_digits
 
 
 def coverage_parts(
@@ -23,12 +24,27 @@ def coverage_parts(
         "biomass": _share(covered["biomass_pct"], minimum_biomass_pct),
     }
     key = "survey.covered_assumed" if covered["is_assumed"] else "survey.covered"
+    short = [
+        phrase(f"survey.needs_{kind}", x=percent(least, _decimals(least)))
+        for kind, least in {"area": minimum_area_pct, "biomass": minimum_biomass_pct}.items()
+        if snapped(covered[f"{kind}_pct"], least) < least
+    ]
     return {
+        "needed": listed(short) if short else "",
         "year": year if season is None else phrase("survey.in_season", year=year, season=season),
         "covered": phrase(key, **shares),
-        "area": percent(minimum_area_pct, _decimals(minimum_area_pct)),
-        "biomass": percent(minimum_biomass_pct, _decimals(minimum_biomass_pct)),
     }
+
+
+def lacking_strata(year: int, pct: float, minimum_pct: float) -> tuple[bool, Text]:
+    """Return whether a tabulated total that lacks strata is usable, and the sentence on it."""
+    is_used = bool(snapped(pct, minimum_pct) >= minimum_pct)
+    parts = {
+        "share": _share(pct, minimum_pct),
+        "biomass": percent(minimum_pct, _decimals(minimum_pct)),
+    }
+    key = "survey.lacks_strata" if is_used else "survey.lacks_too_many"
+    return is_used, phrase(key, year=year, **parts)
 
 
 def _share(pct: float, minimum_pct: float) -> Text:

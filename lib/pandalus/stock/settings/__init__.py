@@ -1,8 +1,8 @@
 """The contents of stock.yml."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from pandalus.language import Text
 from pandalus.stock.settings.advice import Advice
@@ -80,3 +80,14 @@ class Settings(Model):
     mse: Mse = Field(default_factory=Mse)
     triggers: Triggers = Triggers()
     advice: Advice = Advice()
+
+    @model_validator(mode="after")
+    def _status_rests_on_the_survey(self) -> Self:
+        """A tabulated SSB or exploitation rate comes from the survey, unless it says otherwise."""
+        if "survey" in self.sections or self.survey.breaks or self.survey.leave_out:
+            usual = {self.pa.exploitation or "": ("survey", "catch"), self.pa.ssb: ("survey",)}
+            for name, sources in usual.items():
+                given = self.indicators.get(name)
+                if given and given.rests_on is None and not given.from_records:
+                    self.indicators[name] = given.model_copy(update={"rests_on": sources})
+        return self

@@ -20,8 +20,8 @@ _USED_BY = {
     "mean": {"period", *_SHARES},
     "geometric_mean": {"period", *_SHARES},
     "maximum": {"period", *_SHARES},
-    "bmsy": {"bmsy_t", "bmsy_fit", *_SHARES},
-    "fixed": {"lrp_t", "usr_t"},
+    "bmsy": {"bmsy_t", "bmsy_fit", "scale_year", *_SHARES},
+    "fixed": {"lrp_t", "usr_t", "scale_year"},
 }
 
 
@@ -44,7 +44,8 @@ class FishingMortality(Model):
 class Pa(Model):
     """Reference points: shares of a level that `basis` chooses, or fixed amounts.
 
-    `lag` is the age, in years, of the latest SSB that an assessment can use.
+    `lag` is the age, in years, of the latest SSB that an assessment can use. Where the SSB has a
+    break, `scale_year` is any year whose SSB is on the scale of points that are set in tonnes.
     """
 
     ssb: Code = "ssb"
@@ -54,6 +55,7 @@ class Pa(Model):
     period: Period | None = None
     minimum_years: int = Field(3, ge=1, le=50)
     across_breaks: bool = False
+    scale_year: int | None = None
     lrp_share: Share | None = None
     usr_share: Share | None = None
     bmsy_t: Positive | None = None
