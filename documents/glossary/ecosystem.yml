@@ -34,5 +34,5 @@ ecosystem.withheld.usual:
   fr: "L’indice « {name} » n’est pas donné pour {year} : les strates échantillonnées en renferment d’ordinaire {found} %, sous le minimum de {least} %."
 ecosystem.remedy.usual: ecosystem.remedy.area
 ecosystem.thin.area:
-  en: "In {year} the survey covered {found}% of the area of the index “{name}”, which is raised for the rest."
-  fr: "En {year}, le relevé a couvert {found} % de la superficie de l’indice « {name} », qui est extrapolé au reste."
+  en: "The {year} indices of other species are raised for the strata that the survey missed."
+  fr: "Les indices de {year} des autres espèces sont extrapolés aux strates non échantillonnées."

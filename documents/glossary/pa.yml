@@ -46,6 +46,12 @@ pa.caveat.moving:
 pa.caveat.qualified:
   en: "The reference points rest partly on the SSB of {years}, which carries a caveat."
   fr: "Les points de référence reposent en partie sur la BSR de {years}, qui fait l’objet d’une réserve."
+pa.caveat.raised:
+  en: "If the SSB does not allow for the missed strata, it could be as high as {x} t, in the {zone}."
+  fr: "Si la BSR ne tient pas compte des strates non échantillonnées, elle pourrait atteindre {x} t, dans la {zone}."
+pa.caveat.raised_above:
+  en: "If the SSB does not allow for the missed strata, it could be as high as {x} t, {zone}."
+  fr: "Si la BSR ne tient pas compte des strates non échantillonnées, elle pourrait atteindre {x} t, {zone}."
 pa.caveat.scale:
   en: "The series has a break in {year}, and the reference points are taken to hold for the years since."
   fr: "La série présente une rupture en {year}, et les points de référence sont supposés valoir pour les années suivantes."

@@ -82,11 +82,16 @@ def test_a_tabulated_ssb_says_that_it_was_not_raised(tmp_path):
         tmp_path,
         "survey:\n  standard_tow: {wingspread_m: 10, distance_nm: 1}\n"
         "  minimum_coverage: {area_pct: 60}\n",
+        last="390,10,5",
         strata=["stratum,area_km2", "A,10", "B,10", "C,10"],
         tows=["year,set,stratum,distance_nm,wingspread_m,catch_kg", *tows],
     )
     values = assess(folder, 2020, tmp_path / "scratch").values
-    assert values["pa.ssb_t"] == 500
+    assert (values["pa.ssb_t"], values["pa.zone"]) == (390, "cautious")
+    assert (
+        values["pa.caveat"].endswith("t, in the healthy zone.")
+        and "as high as 585" in values["pa.caveat"]
+    )
     assert "Tabulated totals for 2020 are used as given" in values["pa.caveat"]
 
 
