@@ -95,7 +95,7 @@ def test_an_indicator_takes_on_what_its_settings_declare(section):
     assert ssb.caveat(2002).fr == "Le relevé de 2002 est exclu (tempête)."
     assert list(ssb.breaks) == [2001]
     assert ssb.table["lower"].dropna().to_dict() == {2003: 35}
-    assert list(rate.table["standing"]) == ["withheld", "sound", "sound", "part_year"]
+    assert list(rate.table["standing"]) == ["withheld", "sound", "withheld", "part_year"]
     assert (age4.estimate[2003], age4.standing(2003)) == (0, "unresolved")
     assert (age4.caveat(2002).en, age4.standing(2002)) == ("Few were aged.", "qualified")
     for name, values in section.indicators().items():

@@ -83,7 +83,7 @@ survey.lacks_strata:
 survey.lacks_too_many:
   en: "The {year} survey is not used: its strata usually hold {share} of the biomass, and a survey needs {biomass}."
   fr: "Le relevé de {year} n’est pas retenu : ses strates abritent habituellement {share} de la biomasse, alors qu’il en faut {biomass}."
-survey.withheld.totals: {en: "{why}", fr: "{why}"}
+survey.withheld.totals: logbooks.withheld.thin
 survey.remedy.totals:
   en: "Add the missing strata to stratum_totals.csv, with 0 for one that was sampled and empty, or change survey.minimum_coverage in stock.yml."
   fr: "Ajoutez les strates manquantes à stratum_totals.csv, avec 0 pour une strate échantillonnée et vide, ou modifiez survey.minimum_coverage dans stock.yml."

@@ -12,7 +12,7 @@ traffic_light.group: characteristic
 traffic_light.title: indicator
 traffic_light.colour: diff_light
 traffic_light.polarity: {en: polarity, fr: polarité}
-traffic_light.indicators.n_years: {en: years, fr: années}
+traffic_light.indicators.n_years: production.series.count
 traffic_light.thresholds: diff_thresholds
 traffic_light.rank_scale: {en: "rank, from 0 to 1", fr: "rang, de 0 à 1"}
 traffic_light.coverage: {en: indicators scored, fr: indicateurs cotés}

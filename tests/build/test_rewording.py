@@ -243,7 +243,8 @@ def test_a_section_that_stops_prints_its_reason_and_no_later_heading(work):
     write(work / "data/mine/indicators.csv", "year,ssb\n2019,0\n2020,0\n")
     build(work)
     names = re.findall(r'data-passage="(pa\.[^"]*)"', page(work))
-    assert names == ["pa.zones.heading", "pa.zones", "pa.no_points"]
+    reason = ["pa.no_points"]  # in the abstract, the section and the conclusions
+    assert names == [*reason, "pa.zones.heading", "pa.zones", *reason, *reason]
 
 
 def test_a_notebook_by_itself_shows_the_stocks_words_and_outlives_a_fault_in_others(work):

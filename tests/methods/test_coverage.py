@@ -112,7 +112,7 @@ def test_estimates_are_raised_and_widened_or_else_blank():
 )
 def test_a_printed_share_bears_out_its_verdict(pct, shown):
     covered = pd.Series({"area_pct": 75, "biomass_pct": pct, "is_assumed": False})
-    assert f"holds {shown} of" in coverage_parts(2020, covered, 70, 80)["covered"].en
+    assert f"hold {shown} of" in coverage_parts(2020, covered, 70, 80)["covered"].en
 
 
 def test_the_three_maritimes_surveys_that_missed_the_grounds_are_withheld(outside):

@@ -13,7 +13,7 @@ name: {en: simulated toy, fr: jouet simulé}
 sections: [first]
 indicators:
   ssb: {label: {en: SSB, fr: BSR}, unit: t}
-  u: {label: {en: Exploitation rate, fr: Taux d’exploitation}, unit: "%"}
+  u: {label: {en: Exploitation rate, fr: Taux d’exploitation}, rests_on: [], unit: "%"}
 """
 STEADY = [1000, 1050, 980, 1020, 1100, 1040, 990]
 WHY = "{en: Seen in the logs., fr: Vu dans les journaux.}"
