@@ -119,7 +119,7 @@ def test_what_the_settings_declare_raises_nothing(stock, last, setting):
 def test_declared_years_outside_the_data(stock):
     years = f"breaks: {{2000: {WHY}, 2001: {WHY}, 2008: {WHY}}}, leave_out: {{1907: {WHY}}}"
     write(stock / "stock.yml", f"{SETTINGS}survey: {{breaks: {{2003: {WHY}}}}}\n")
-    edit(stock / "stock.yml", "unit: t}", f"unit: t, {years}}}")
+    edit(stock / "stock.yml", "unit: t}", f"unit: t, rests_on: [], {years}}}")
     own = [f"indicators.ssb.{each}" for each in ("breaks.2000", "breaks.2008", "leave_out.1907")]
     assert [problem.column for problem in find_problems(stock)] == [*own, "survey.breaks.2003"]
     assert len(open_checked(stock, 2002)._warnings) == 2
