@@ -1,6 +1,7 @@
 """Runs a stock's notebooks and fills in its documents in this process, drawing nothing.
 
-That is many times faster than a build, so that a test can try many stocks.
+That is many times faster than a build, so that a test can try many stocks. Each passage is also
+filled in as it is asked for, as in JupyterLab, where a value recorded in a later cell is unknown.
 """
 
 import os
@@ -17,6 +18,7 @@ from pandalus.build.context import Context, common_values
 from pandalus.build.flags import with_flags
 from pandalus.build.provenance import Provenance
 from pandalus.build.runner import plan
+from pandalus.build.standalone import lone_writer
 from pandalus.present.pieces import joined
 from pandalus.present.results import Result
 
@@ -47,13 +49,15 @@ class Assessed:
 def assess(folder, year, scratch, lang="en", draw=False):
     stock = checks.open_checked(folder, year)
     notebooks, results = plan(stock), {}
+    book = Book(stock, notebooks)
     for name in TopologicalSorter({n: nb.needs for n, nb in notebooks.items()}).static_order():
         (scratch / name).mkdir(parents=True)
         needs = {need: str(scratch / need) for need in notebooks[name].needs}
-        _execute(notebooks[name], Context(name, str(scratch / name), needs), folder, year, draw)
+        with patch.object(Section, "_add", _filling_in(book, notebooks, results, lang)):
+            _execute(notebooks[name], Context(name, str(scratch / name), needs), folder, year, draw)
         results[name] = with_flags(Result.load(scratch / name), text_files(notebooks[name]), year)
 
-    book, paragraphs, warnings = Book(stock, notebooks), [], []
+    paragraphs, warnings = [], []
     for doc in DOCS:
         assembly = Assembly(Provenance(stock, notebooks, results), book, doc, lang)
         assembly.document()
@@ -61,6 +65,21 @@ def assess(folder, year, scratch, lang="en", draw=False):
         warnings += assembly.warnings
     values = {key: each.value for key, each in common_values(stock, results).items()}
     return Assessed(values, results, paragraphs, warnings)
+
+
+def _filling_in(book, notebooks, results, lang):
+    def add(section, *blocks):
+        section._result.blocks += blocks
+        own = with_flags(section._result, text_files(notebooks[section.name]), section.year)
+        so_far = {name: results[name] for name in section._upstream} | {section.name: own}
+        writer = lone_writer(book, section.name, common_values(section.stock, so_far), lang, _bare)
+        writer.pieces(block for block in blocks if block.kind != "commentary")
+
+    return add
+
+
+def _bare(block, filler):
+    return ""
 
 
 def _execute(notebook, context, folder, year, draw):

@@ -1,11 +1,12 @@
 """Status, triggers and trends say what the evidence supports, on small simulated stocks."""
 
 import pandas as pd
+import papermill
 import pytest
 
 from in_process import assess
 from pandalus.methods import pa, triggers
-from support import pandalus, read_values, visible_text, write
+from support import ROOT, pandalus, read_values, visible_text, write
 
 SETTINGS = """\
 format: 1
@@ -113,6 +114,14 @@ def test_after_a_break_a_zone_needs_points_known_to_be_on_its_side(tmp_path, set
     for doc in ("resdoc", "response", "advisory") if zone is None else ():
         said = [p.words for p in found.paragraphs if p.doc == doc and "is unknown" in p.words]
         assert any("new trawl" in words for words in said), doc
+
+
+def test_the_notebook_by_itself_stops_at_a_break_with_its_reason(tmp_path):
+    assessed(tmp_path, NEW_TRAWL)
+    given = {"stock": str(tmp_path / "small"), "year": 2020}
+    ran = papermill.execute_notebook(ROOT / "notebooks/pa.ipynb", None, given, progress_bar=False)
+    shown = [out.get("data", {}) for cell in ran.cells for out in cell.get("outputs", [])]
+    assert any("spans a break" in each.get("text/markdown", "") for each in shown)
 
 
 def test_a_withheld_year_gives_the_last_zone_known(tmp_path):
