@@ -12,10 +12,6 @@ _LABEL = re.compile(r"(?<!\\)\{#((?:fig|tbl|eq|sec)-[\w-]+)")
 _ATTRIBUTE = re.compile(r'fig-alt="(?:[^"\\]|\\.)*"')
 
 
-def bibliography_keys(bibtex: str) -> set[str]:
-    return set(re.findall(r"(?m)^\s*@\w+\s*\{\s*([^,\s]+)\s*,", bibtex))
-
-
 def labels_in(markdown: str) -> list[str]:
     return _LABEL.findall(_ATTRIBUTE.sub("", markdown))
 

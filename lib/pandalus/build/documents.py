@@ -75,7 +75,7 @@ def build(run: Run, order: Order, keep: Keep, reproduce: Reproduce) -> Outcome:
         quarto = folder / "quarto"
         write_values(folder, results)
         keep(run, provenance, folder)
-        project.write_assets(quarto, run.stock)
+        project.write_assets(quarto)
         sources = [
             project.write_document(
                 quarto,

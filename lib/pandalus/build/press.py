@@ -23,7 +23,7 @@ from pandalus.build.workbook import write_workbook
 from pandalus.language import LANGUAGES
 
 WORKBOOK = "results.xlsx"
-_ASSETS = ("_quarto*.yml", "documents/*/*", "references.bib")
+_ASSETS = ("_quarto*.yml", "documents/*/*", "references-*")
 
 
 class Press:

@@ -9,12 +9,12 @@ from pathlib import Path
 
 from IPython.display import DisplayHandle, Image, Markdown, display
 
+from pandalus.build.bibliography import bibliography
 from pandalus.build.book import Book, text_files
 from pandalus.build.cells import has_pairs
 from pandalus.build.context import common_values
 from pandalus.build.flags import with_flags
 from pandalus.build.notebook import Notebook, read_notebook
-from pandalus.build.project import bibliography
 from pandalus.build.renderers import bundled_pandoc
 from pandalus.build.standalone import Numbering, equations_in_cells, lone_writer
 from pandalus.build.writer import Writer
@@ -134,7 +134,7 @@ class Preview:
 
     def _for_jupyter(self, markdown: str, book: Book) -> str:
         markdown = _without_spans(self._numbering.resolved(markdown, book))
-        sources = bibliography(self._stock)
+        sources = bibliography(self._stock, self._lang)
         return bundled_pandoc().fragment(markdown, sources, self._lang, _JUPYTER).strip()
 
 

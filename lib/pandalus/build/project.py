@@ -9,12 +9,11 @@ from pathlib import Path
 from pandalus import workspace
 from pandalus.build import checklist
 from pandalus.build.assembly import Assembly
-from pandalus.build.crosschecks import bibliography_keys, check_references
+from pandalus.build.bibliography import bibliography
+from pandalus.build.crosschecks import check_references
 from pandalus.build.quarto_settings import copy_settings
 from pandalus.present.fonts import draw_symbol
 from pandalus.present.pieces import without_marks
-from pandalus.stock.folder import Stock
-from pandalus.stock.yaml_file import decode
 
 _FRENCH_STYLE = "documents/styles/cjfas-fr.csl"
 _INCLUDE = re.compile(r"(?m)^\{\{< include (\S+) >\}\}$")
@@ -54,19 +53,12 @@ def expanded(qmd: Path) -> str:
     return _INCLUDE.sub(lambda m: expanded(qmd.parent / m[1]), qmd.read_text(encoding="utf-8"))
 
 
-def bibliography(stock: Stock) -> str:
-    """Return the project's sources and the stock's, in BibTeX."""
-    sources = [*workspace.files("documents/references/*.bib").values(), *stock.folder.glob("*.bib")]
-    return "\n".join(decode(path.read_bytes()) for path in sources)
-
-
-def write_assets(folder: Path, stock: Stock) -> None:
-    """Copy the project's settings, filters and styles, and gather one bibliography."""
+def write_assets(folder: Path) -> None:
+    """Copy the project's settings, filters and styles."""
     copy_settings(folder)
     for pattern in ("documents/filters/*", "documents/styles/*"):
         for relative, path in workspace.files(pattern).items():
             copy(path, folder / relative)
-    write(folder / "references.bib", bibliography(stock))
     style = (folder / "documents/styles/cjfas.csl").read_text(encoding="utf-8")
     write(
         folder / _FRENCH_STYLE, style.replace('-al font-style="normal"', '-al font-style="italic"')
@@ -80,6 +72,9 @@ def write_document(folder: Path, assembly: Assembly, extra: dict[str, object]) -
     doc, lang = assembly.doc, assembly.lang
     body = assembly.document()
     metadata = assembly.front.metadata(lang)
+    sources = bibliography(assembly.stock, lang)
+    sources.write(folder)
+    extra = extra | {"bibliography": sources.file_name}
     extra = extra | ({"csl": _FRENCH_STYLE} if lang == "fr" else {})
     # JSON is YAML, and leaves no doubt about quoting.
     header = "\n".join(
@@ -92,14 +87,13 @@ def write_document(folder: Path, assembly: Assembly, extra: dict[str, object]) -
         write(folder / name, markdown)
     for name, picture in assembly.pictures.items():
         copy(picture, folder / "figures" / name)
-    sources = bibliography_keys((folder / "references.bib").read_text(encoding="utf-8"))
     text = without_marks(expanded(qmd).partition("\n---\n")[2])
     shown = [str(value) for key, value in metadata.items() if key != "byline"]
     return Source(
         qmd,
         assembly,
         text,
-        warnings=assembly.warnings + check_references(doc, text, sources, assembly.printed),
+        warnings=assembly.warnings + check_references(doc, text, sources.keys, assembly.printed),
         to_do=[
             *checklist.section_faults(doc, lang, text),
             *checklist.placeholders(doc, [text, *shown]),

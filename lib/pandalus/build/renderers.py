@@ -15,7 +15,8 @@ from typing import Any
 import yaml
 
 from pandalus import workspace
-from pandalus.build.project import expanded, write
+from pandalus.build.bibliography import Bibliography
+from pandalus.build.project import expanded
 from pandalus.errors import BuildError, InputError
 
 QUARTO_AT_LEAST = (1, 9)
@@ -45,17 +46,22 @@ class Renderer:
         _call([self.program, *options, "--output", target.name], qmd.parent, expanded(qmd))
         return target
 
-    def fragment(self, markdown: str, bibtex: str, lang: str, to: str = "html") -> str:
+    def fragment(self, markdown: str, sources: Bibliography, lang: str, to: str = "html") -> str:
         """Convert some Markdown, citing sources without listing them. For Pandoc only."""
         reader = "markdown-implicit_figures-raw_html-raw_tex-raw_attribute-fancy_lists"
         command = [self.program, f"--from={reader}", f"--to={to}", "--mathml", "--wrap=none"]
         if "@" not in markdown:
             return _call(command, Path.cwd(), markdown)
         style = workspace.files("documents/styles/*.csl")["documents/styles/cjfas.csl"]
-        command += ["--citeproc", "--quiet", "--bibliography=sources.bib", f"--csl={style}"]
+        command += [
+            "--citeproc",
+            "--quiet",
+            f"--bibliography={sources.file_name}",
+            f"--csl={style}",
+        ]
         command += ["--metadata=suppress-bibliography", f"--metadata=lang:{lang}-CA"]
         with TemporaryDirectory(prefix="pandalus-") as folder:
-            write(Path(folder) / "sources.bib", bibtex)
+            sources.write(Path(folder))
             return _call(command, Path(folder), markdown)
 
 

@@ -47,8 +47,20 @@ class Run:
         return self.out / self.stock.folder.name / str(self.stock.year)
 
     @property
+    def is_confidential(self) -> bool:
+        return self.stock._settings.confidentiality.least_vessels is not None
+
+    @property
+    def private(self) -> Path:
+        """The folder for what is never published. It stands beside `out`, not within it."""
+        out = self.out.resolve()
+        return out.with_name(f"{out.name}-private") / self.stock.folder.name / str(self.stock.year)
+
+    @property
     def cache(self) -> Path:
-        return self.out.resolve() / ".cache" / self.stock.folder.name / str(self.stock.year)
+        """The cache holds the rows that sections share, so a confidential stock's is private."""
+        base = self.private.parents[1] if self.is_confidential else self.out.resolve()
+        return base / ".cache" / self.stock.folder.name / str(self.stock.year)
 
     @property
     def workers(self) -> int:

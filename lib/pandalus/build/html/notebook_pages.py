@@ -8,12 +8,12 @@ from html import escape
 from pathlib import Path
 
 from pandalus.build.assembly import Assembly
+from pandalus.build.bibliography import bibliography
 from pandalus.build.html.embedding import picture_uri, style_text
 from pandalus.build.html.finish import language_link
 from pandalus.build.memo import Memo
 from pandalus.build.notebook import Cell
 from pandalus.build.parts import by_cell
-from pandalus.build.project import bibliography
 from pandalus.build.renderers import bundled_pandoc
 from pandalus.build.runner import EXECUTED
 from pandalus.build.standalone import Numbering, lone_writer
@@ -50,7 +50,7 @@ _PAGE = """<!DOCTYPE html>
 def write_page(folder: Path, assembly: Assembly, section: str, back: str, memo: Memo) -> None:
     """Write `<section>-<lang>.html`, with a link `back` to a document."""
     lang, result = assembly.lang, assembly.results[section]
-    sources = bibliography(assembly.stock)
+    sources = bibliography(assembly.stock, lang)
     markdown, target = _markdown(assembly, section), folder / f"{section}-{lang}.html"
     frame = {
         "lang": lang,
@@ -75,7 +75,7 @@ def write_page(folder: Path, assembly: Assembly, section: str, back: str, memo: 
         )
         target.write_text(_PAGE.format(body=body, **frame), encoding="utf-8", newline="\n")
 
-    memo.make(target, [markdown, sources, frame, result.folder.name], write)
+    memo.make(target, [markdown, sources.content, frame, result.folder.name], write)
 
 
 def _markdown(assembly: Assembly, section: str) -> str:

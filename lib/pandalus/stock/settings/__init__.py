@@ -8,6 +8,7 @@ from pandalus.language import Text
 from pandalus.stock.settings.advice import Advice
 from pandalus.stock.settings.base import Code, Model, Name, Words
 from pandalus.stock.settings.bdm import Bdm
+from pandalus.stock.settings.confidentiality import Confidentiality
 from pandalus.stock.settings.consumption import Consumption
 from pandalus.stock.settings.distribution import Distribution
 from pandalus.stock.settings.document import Document
@@ -54,6 +55,7 @@ class Settings(Model):
     labels: dict[Code, dict[str, Name]] = {}
     indicators: dict[Code, Indicator] = {}
     checked: Annotated[dict[str, Reason], BeforeValidator(lambda given: given or {})] = {}
+    confidentiality: Confidentiality = Confidentiality()
     custom: dict[str, Any] = {}
 
     fishery: Fishery = Fishery()
