@@ -6,7 +6,6 @@ import shutil
 import subprocess
 from dataclasses import dataclass
 from functools import cache
-from importlib.resources import files
 from pathlib import Path
 from sysconfig import get_path
 from tempfile import TemporaryDirectory
@@ -16,6 +15,7 @@ import yaml
 
 from pandalus import workspace
 from pandalus.build.bibliography import Bibliography
+from pandalus.build.pandoc import pandoc_program
 from pandalus.build.project import expanded
 from pandalus.errors import BuildError, InputError
 
@@ -79,7 +79,7 @@ def choose_renderer(choice: str) -> Renderer:
 
 @cache
 def bundled_pandoc() -> Renderer:
-    program = str(files("pypandoc") / "files" / "pandoc")
+    program = pandoc_program()
     return Renderer("pandoc", _call([program, "--version"], Path.cwd()).split()[1], program)
 
 
