@@ -1,0 +1,1 @@
+"""Reads reference files. `bibliography.py` puts together what they hold."""
