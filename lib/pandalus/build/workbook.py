@@ -34,7 +34,7 @@ def write_workbook(
             name = _free_name(block.label, sheets)
             sheets[name] = Sheet.load(result.sheet(block.label))
             fillers = (filler_for(block, Filler(values, lang, section)) for lang in LANGUAGES)
-            said = [each.plain(captions[block.label].get(each.lang)) for each in fillers]
+            said = [f.markdown(captions[block.label].get(f.lang), traced=False) for f in fillers]
             contents.append([name, block.label, *map(unmarked, said)])
     for label, sheet in own.items():
         sheets[name := _free_name(label, sheets)] = sheet

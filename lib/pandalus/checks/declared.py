@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable
 
-from pandalus.checks import references
+from pandalus.checks import labels, references
 from pandalus.checks.examined import Examined
 from pandalus.checks.wording import said
 from pandalus.stock.problems import Report
@@ -33,6 +33,7 @@ def _years(found: Examined, table: str, column: str, setting: str) -> set[int]:
 
 def check(found: Examined) -> None:
     _check_years(found)
+    labels.check(found)
     references.check(found)
 
 

@@ -39,4 +39,4 @@ def pipe_table(grid: Grid, lang: str) -> str:
 def unmarked(markdown: str) -> str:
     """Return the text of a table's cell without its escapes, spans and emphasis."""
     text = re.sub(r"(?<!\\)\[((?:\\.|[^\[\]\\])*)\]\{\.[^{}]*\}", r"\1", markdown)
-    return re.sub(r"\\(.)|[*~^$]", lambda match: match[1] or "", text)
+    return re.sub(r"\\(.)|[*~^$\u2060]", lambda match: match[1] or "", text)

@@ -2,11 +2,13 @@
 
 from collections.abc import Callable
 from pathlib import Path
+from textwrap import fill
 
 import matplotlib as mpl
 from matplotlib.axis import Axis
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from matplotlib.text import Text
 from matplotlib.ticker import Formatter, LogFormatter, NullFormatter, ScalarFormatter
 
 from pandalus.language import speaking
@@ -42,6 +44,12 @@ def _localise(axis: Axis, lang: str) -> None:
         axis.set_minor_formatter(NullFormatter())
 
 
+def _wrap_plainly(text: Text) -> None:
+    """Matplotlib measures a wrapped text with two dollar signs as maths, whatever it is told."""
+    if text.get_wrap() and not text.get_parse_math() and text.get_text().count("$") > 1:
+        text.set(wrap=False, text=fill(text.get_text(), 32))
+
+
 def save_figure(
     draw: Callable[[], Figure], lang: str, path: Path, frame: Frame | None = None
 ) -> float:
@@ -56,6 +64,8 @@ def save_figure(
             for each in (axes, *axes.child_axes):
                 _localise(each.xaxis, lang)
                 _localise(each.yaxis, lang)
+        for text in figure.findobj(Text):
+            _wrap_plainly(text)
         figure.set_dpi(DPI)
         if figure.canvas.manager is None:
             FigureCanvasAgg(figure)

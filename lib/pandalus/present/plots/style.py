@@ -14,6 +14,7 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator
 from pandalus.language import Text
 from pandalus.present.fonts import FAMILY, font_files
 from pandalus.present.glossary import term
+from pandalus.present.plots.legends import LabelledFigure
 
 _Yearly = TypeVar("_Yearly", pd.DataFrame, pd.Series)
 
@@ -68,7 +69,7 @@ def house_style() -> dict[str, Any]:
 
 def panels(rows: int = 1, columns: int = 1, height_in: float = 3.2, **options: Any) -> tuple:
     """Return a figure as wide as the page's text and its axes, as `pyplot.subplots` does."""
-    figure = Figure(figsize=(WIDTH_IN, height_in), layout="constrained")
+    figure = LabelledFigure(figsize=(WIDTH_IN, height_in), layout="constrained")
     return figure, figure.subplots(rows, columns, **options)
 
 

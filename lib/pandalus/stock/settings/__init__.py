@@ -6,7 +6,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from pandalus.language import Text
 from pandalus.stock.settings.advice import Advice
-from pandalus.stock.settings.base import Code, Model, Name, Words
+from pandalus.stock.settings.base import Code, Model, Words
 from pandalus.stock.settings.bdm import Bdm
 from pandalus.stock.settings.confidentiality import Confidentiality
 from pandalus.stock.settings.consumption import Consumption
@@ -17,6 +17,7 @@ from pandalus.stock.settings.fishery import Fishery
 from pandalus.stock.settings.hcr import Hcr
 from pandalus.stock.settings.indicators import Indicator
 from pandalus.stock.settings.indices import Indices
+from pandalus.stock.settings.labels import Labels
 from pandalus.stock.settings.length_model import LengthModel
 from pandalus.stock.settings.lengths import Lengths, Modes
 from pandalus.stock.settings.life_history import LifeHistory
@@ -52,7 +53,7 @@ class Settings(Model):
     document: Document = Document()
     schedule: Schedule = Schedule()
     tables: dict[Code, TableSource] = {}
-    labels: dict[Code, dict[str, Name]] = {}
+    labels: Labels = Field({}, validate_default=True)
     indicators: dict[Code, Indicator] = {}
     checked: Annotated[dict[str, Reason], BeforeValidator(lambda given: given or {})] = {}
     confidentiality: Confidentiality = Confidentiality()
