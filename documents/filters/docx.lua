@@ -68,8 +68,20 @@ function layout.heading(header, target, in_appendix)
   return header
 end
 
-function layout.figure(target, image, caption)
-  return { styled("picture", { image }), styled("figure-caption", labelled(target, caption)) }
+-- CSAS allows no table for layout, so the captions of a row of panels share a line.
+function layout.figure(target, rows, caption)
+  local blocks = List()
+  for _, row in ipairs(rows) do
+    local images, captions = Inlines({}), Inlines({})
+    for i, panel in ipairs(row) do
+      images:extend(i > 1 and { pandoc.Space(), panel.image } or { panel.image })
+      if #panel.caption > 0 then captions:extend(i > 1 and Inlines("\u{2003}") .. panel.caption or panel.caption) end
+    end
+    blocks:insert(styled("picture", images))
+    if #captions > 0 then blocks:insert(styled("picture", captions)) end
+  end
+  if target then caption = labelled(target, caption) end
+  return #caption > 0 and blocks .. { styled("figure-caption", caption) } or blocks
 end
 
 function layout.table(tbl, target, caption)
@@ -78,7 +90,7 @@ function layout.table(tbl, target, caption)
     if part.landscape then blocks:insert(section_end("body")) end
     if target then caption = i == 1 and labelled(target, caption) or common.continued(source, target) end
     if #caption > 0 then blocks:insert(styled("table-caption", caption)) end
-    blocks:insert(pandoc.utils.from_simple_table(part.table))
+    blocks:insert(part.table)
     if part.landscape then blocks:insert(section_end("landscape")) end
   end
   return blocks
@@ -89,12 +101,14 @@ function layout.equation(target, math)
   return styled("equation", centred .. Inlines("(") .. number(target) .. Inlines(")"))
 end
 
-function layout.reference(target, name)
-  if target.kind == nil or target.kind == "appendix" then
-    local link = raw(('<w:hyperlink w:anchor="_Toc%09d">'):format(target.serial))
-    return link .. Inlines(name and name .. target.number or target.title) .. raw("</w:hyperlink>")
+-- `name` is given if what is `shown` is that name and the target's number.
+function layout.reference(target, shown, name)
+  local is_heading = target.kind == nil or target.kind == "appendix"
+  if is_heading or not name then
+    local bookmarked = is_heading and ("_Toc%09d"):format(target.serial) or anchor(target)
+    return raw(('<w:hyperlink w:anchor="%s">'):format(bookmarked)) .. shown .. raw("</w:hyperlink>")
   end
-  return Inlines(name) .. field(("REF %s \\h"):format(anchor(target)), target.number)
+  return Inlines(name) .. field(("REF %s \\h"):format(anchor(target)), target.number) .. Inlines(target.letter or {})
 end
 
 local function table_of_contents(title)
@@ -140,7 +154,7 @@ local function span(element)
     return field("PAGEREF _Last_front \\* roman \\h", "-") .. Inlines(" + ")
       .. field("PAGEREF _Last_body \\h", "-") .. Inlines("\u{a0}p. ")
   end
-  local role = classes:includes("placeholder") and "placeholder" or classes:includes("light") and classes[2]
+  local role = classes:includes("placeholder") and "placeholder" or common.light(element)
   if role then return pandoc.Span(element.content, { ["custom-style"] = "role-" .. role }) end
 end
 
@@ -148,7 +162,19 @@ end
 local function picture(image)
   local width, height = common.size_in(image)
   local size = { width = width .. "in", height = height .. "in" }
-  return Inlines({ pandoc.Image(image.attributes["fig-alt"], image.src, "", size) }) .. raw("<w:r/>")
+  return Inlines({ pandoc.Image(common.alt(image), image.src, "", size) }) .. raw("<w:r/>")
+end
+
+-- Word would end a box at a list's indent, so its items become paragraphs.
+local function boxed(list)
+  local blocks = List()
+  for i, item in ipairs(list.content) do
+    local marker = Inlines(list.start and (list.start + i - 1) .. ". " or "• ")
+    local is_text = item[1] and (item[1].t == "Plain" or item[1].t == "Para")
+    blocks:insert(pandoc.Para(is_text and marker .. item:remove(1).content or marker))
+    blocks:extend(item)
+  end
+  return blocks
 end
 
 function layout.document(doc)
@@ -156,10 +182,11 @@ function layout.document(doc)
     local classes = element.classes
     if classes:includes("contents") then return table_of_contents(doc.meta["toc-title"]) end
     if classes:includes("main-matter") then return section_end("front") end
-    if classes:includes("appendices") then return page_break() end
+    if classes:includes("appendices") or classes:includes("page-break") then return page_break() end
     if classes:includes("last-page") then return List({ page_break() }) .. element.content end
     if classes:includes("frame") then return element.content .. { section_end(classes[2]) } end
     local role = classes:find_if(function(class) return ROLES:includes(class) end)
+    if role == "notice" then element = element:walk({ BulletList = boxed, OrderedList = boxed }) end
     if role then element.attributes["custom-style"] = "role-" .. role end
     if classes:includes("twin") then element.attributes.lang = common.twin_language(doc) end
     return element

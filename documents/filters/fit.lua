@@ -1,6 +1,8 @@
 -- Fits a table of 10 pt Arial to a printed page: upright if it can be, else sideways, else split.
 -- Returns parts, each {table, widths (in points), landscape}.
 
+local common = ...
+local List = pandoc.List
 local PORTRAIT_PT, LANDSCAPE_PT, PADDING_PT = 468, 648, 8
 local GAP_PT = 8 -- before a column of words that follows one of numbers
 local WRAPS_AT_PT, SQUEEZES_TO_PT = 190, 85
@@ -23,21 +25,49 @@ local function longest_word_pt(text)
   return math.min(longest, WRAPS_AT_PT)
 end
 
+local function has_picture(cell)
+  local found = false
+  cell.contents:walk({ Image = function() found = true end })
+  return found
+end
+
+-- Returns each row as a list of {cell, first, last, text}, which name the columns that it spans.
+local function placed(rows)
+  local below = {} -- by column, the last row that a cell from above reaches
+  return rows:map(function(row, r)
+    local column = 1
+    return row.cells:map(function(cell)
+      while (below[column] or 0) >= r do column = column + 1 end
+      local first = column
+      column = first + cell.col_span
+      for i = first, column - 1 do below[i] = r + cell.row_span - 1 end
+      local words = pandoc.utils.blocks_to_inlines(cell.contents, { pandoc.Space() })
+      local text = pandoc.utils.stringify(words)
+      if text == "" and has_picture(cell) then text = ("m"):rep(14) end
+      return { cell = cell, first = first, last = column - 1, text = text }
+    end)
+  end)
+end
+
 -- Returns the least width of a column that breaks no word, the width of its median cell, and
--- the width that it would like.
-local function measure(simple, i)
-  local function text(row) return pandoc.utils.stringify(row[i] or {}) end
-  local word, line = 1.09 * longest_word_pt(text(simple.headers)), 0
-  local cells = pandoc.List()
-  for _, row in ipairs(simple.rows) do
-    cells:insert(width_pt(text(row)))
-    word, line = math.max(word, longest_word_pt(text(row))), math.max(line, cells[#cells])
+-- the width that it would like. A merged cell asks each of its columns for a share.
+local function measure(grid, i)
+  local word, line, title, cells = 0, 0, 0, List()
+  for r, row in ipairs(grid.rows) do
+    local own = row:find_if(function(each) return each.first <= i and i <= each.last end)
+    local text, shares = own and own.text or "", own and own.cell.col_span or 1
+    if r <= grid.headers then
+      word, title = math.max(word, 1.09 * longest_word_pt(text) / shares), math.max(title, width_pt(text) / shares)
+    else
+      cells:insert(width_pt(text) / shares)
+      word, line = math.max(word, longest_word_pt(text) / shares), math.max(line, cells[#cells])
+    end
   end
   cells:sort()
   local least = math.max(word, math.min(line, SQUEEZES_TO_PT))
-  local liked = math.max(least, math.min(line, WRAPS_AT_PT), width_pt(text(simple.headers)) / 1.7)
+  local liked = math.max(least, math.min(line, WRAPS_AT_PT), title / 1.7)
   local usual = math.max(least, math.min(cells[(#cells + 1) // 2] or 0, liked))
-  local follows_numbers = simple.aligns[i] ~= "AlignRight" and simple.aligns[i - 1] == "AlignRight"
+  local follows_numbers = grid.aligns[i] ~= "AlignRight" and grid.aligns[i - 1] == "AlignRight"
   local padding = PADDING_PT + (follows_numbers and GAP_PT or 0)
   return { index = i, least = least + padding, usual = usual + padding, liked = liked + padding }
 end
@@ -48,7 +78,28 @@ local function sum(columns, name)
   return total
 end
 
-local function part(simple, columns)
+-- Returns the cells of a row that fall in these columns, with any picture made to fit.
+local function cut(row, columns, widths)
+  local cells = List()
+  for _, each in ipairs(row) do
+    local span, room_in = 0, -PADDING_PT / 72
+    for i, column in ipairs(columns) do
+      if each.first <= column.index and column.index <= each.last then
+        span, room_in = span + 1, room_in + widths[i] / 72
+      end
+    end
+    local contents = each.cell.contents:walk({
+      Image = function(image)
+        image.attributes.width = ("%.2fin"):format(math.min(common.inches(image.attributes.width) or 9, room_in))
+        return image
+      end,
+    })
+    if span > 0 then cells:insert(pandoc.Cell(contents, each.cell.alignment, each.cell.row_span, span)) end
+  end
+  return pandoc.Row(cells)
+end
+
+local function part(grid, columns)
   local least, usual, liked = sum(columns, "least"), sum(columns, "usual"), sum(columns, "liked")
   local room = least > PORTRAIT_PT and LANDSCAPE_PT or PORTRAIT_PT
   local widths = columns:map(function(column)
@@ -59,22 +110,26 @@ local function part(simple, columns)
     end
     return column.least + (column.usual - column.least) * (room - least) / (usual - least)
   end)
-  local function picked(row) return columns:map(function(column) return row[column.index] end) end
-  local kept = pandoc.SimpleTable(
-    {}, picked(simple.aligns), widths:map(function(width) return width / PORTRAIT_PT end),
-    #simple.headers > 0 and picked(simple.headers) or {}, pandoc.List(simple.rows):map(picked))
+  local head, body = List(), List()
+  for r, row in ipairs(grid.rows) do (r <= grid.headers and head or body):insert(cut(row, columns, widths)) end
+  local specs = columns:map(function(column, i) return { grid.aligns[column.index], widths[i] / PORTRAIT_PT } end)
+  local bodies = { { attr = pandoc.Attr(), body = body, head = {}, row_head_columns = 0 } }
+  local kept = pandoc.Table({ long = {} }, specs, pandoc.TableHead(head), bodies, pandoc.TableFoot())
   return { table = kept, widths = widths, landscape = room == LANDSCAPE_PT }
 end
 
 return function(tbl)
-  local simple = pandoc.utils.to_simple_table(tbl)
-  local groups = pandoc.List({ pandoc.List() })
-  for i = 1, #simple.aligns do
-    local column = measure(simple, i)
+  local grid = {
+    rows = placed(common.rows(tbl)), headers = #tbl.head.rows,
+    aligns = tbl.colspecs:map(function(spec) return spec[1] end),
+  }
+  local groups = List({ List() })
+  for i = 1, #grid.aligns do
+    local column = measure(grid, i)
     if sum(groups[#groups], "least") + column.least > LANDSCAPE_PT then
-      groups:insert(pandoc.List({ groups[1][1] })) -- every part repeats the first column
+      groups:insert(List({ groups[1][1] })) -- every part repeats the first column
     end
     groups[#groups]:insert(column)
   end
-  return groups:map(function(columns) return part(simple, columns) end)
+  return groups:map(function(columns) return part(grid, columns) end)
 end

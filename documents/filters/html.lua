@@ -4,6 +4,7 @@ local common = ...
 local layout = {}
 local UNSHOWN = {
   cover = true, colophon = true, contents = true, ["main-matter"] = true, appendices = true,
+  ["page-break"] = true,
 }
 
 local function raw(html) return pandoc.RawBlock("html", html) end
@@ -26,10 +27,27 @@ function layout.heading(header, target)
   return untraced(header)
 end
 
-function layout.figure(target, image, caption)
-  return {
-    raw(('<figure id="%s"><!--explorer:%s-->'):format(target.id, target.id)), pandoc.Plain(image),
-    raw("<figcaption>"), labelled(target, caption), raw("</figcaption></figure>"),
+local function panels(rows)
+  local blocks = pandoc.List()
+  for _, row in ipairs(rows) do
+    blocks:insert(raw('<div class="panels">'))
+    for _, panel in ipairs(row) do
+      blocks:insert(raw(('<div style="width:%.1f%%">'):format(100 * (panel.width or 6.5) / 6.5)))
+      blocks:extend({ pandoc.Plain(pandoc.Inlines(panel.image) .. panel.caption), raw("</div>") })
+    end
+    blocks:insert(raw("</div>"))
+  end
+  return blocks
+end
+
+function layout.figure(target, rows, caption)
+  local first = rows[1][1]
+  local is_alone = #rows == 1 and #rows[1] == 1 and #first.caption == 0
+  local opening = target and ('<figure id="%s"><!--explorer:%s-->'):format(target.id, target.id)
+  local blocks = pandoc.List({ raw(opening or "<figure>") }) .. (is_alone and { pandoc.Plain(first.image) } or panels(rows))
+  if not target and #caption == 0 then return blocks .. { raw("</figure>") } end
+  return blocks .. {
+    raw("<figcaption>"), target and labelled(target, caption) or pandoc.Plain(caption), raw("</figcaption></figure>"),
   }
 end
 
@@ -56,8 +74,8 @@ function layout.equation(target, math)
   }
 end
 
-function layout.reference(target, name)
-  return { untraced(pandoc.Link(name and name .. target.number or target.title, "#" .. target.id)) }
+function layout.reference(target, shown)
+  return { untraced(pandoc.Link(shown, "#" .. target.id)) }
 end
 
 -- The masthead stands in for the cover, and the colophon goes last.
@@ -66,8 +84,8 @@ function layout.document(doc)
   doc.blocks = doc.blocks:walk({
     Image = function(image)
       if image.classes:includes("mark") then return {} end
-      local inches = tonumber((image.attributes.width or ""):match("^([%d.]+)in$"))
-      image.attributes = { alt = image.attributes["fig-alt"] }
+      local inches = common.width_in(image)
+      image.attributes, image.caption = { alt = common.alt(image) }, {}
       if inches and inches < 6.5 then image.attributes.style = ("max-width:%.1frem"):format(48 * inches / 6.5) end
       return image
     end,

@@ -7,10 +7,24 @@ end
 
 function Pandoc(doc)
   local name = FORMAT:match("^html") and "html" or FORMAT
+  local common, plain, titles = load("common"), load("plain"), {}
+  local unstyled = {
+    Code = function(code) return pandoc.Code(code.text) end,
+    CodeBlock = function(code) return pandoc.CodeBlock(code.text) end,
+    Image = function(image) return not common.is_gathered(image) and image.caption or nil end,
+  }
+  for _, key in ipairs({ "title", "short-title", "notice" }) do
+    if pandoc.utils.type(doc.meta[key]) == "Inlines" then
+      doc.meta[key] = doc.meta[key]:walk(plain.filter):walk(unstyled)
+    end
+  end
+  for kind, title in pairs(doc.meta.callouts or {}) do titles[kind] = pandoc.utils.stringify(title) end
+  doc.blocks = load("shapes")(doc.blocks:walk(plain.filter):walk(unstyled), titles)
   -- Where a passage starts. pandalus turns the comment into attributes of what follows.
   local function mark(element, raw)
     if not element.classes:includes("passage") then return nil end
-    return name == "html" and raw("html", "<!--passage:" .. element.attributes.name .. "-->") or {}
+    local passage = element.attributes.name
+    return name == "html" and passage and raw("html", "<!--passage:" .. passage .. "-->") or {}
   end
   doc.blocks = doc.blocks:walk({
     Span = function(span) return mark(span, pandoc.RawInline) end,
@@ -19,5 +33,5 @@ function Pandoc(doc)
       return mark(div, pandoc.RawBlock)
     end,
   })
-  return load("crossref")(doc, load(name, load("common"), load("fit"), doc))
+  return load("crossref")(doc, load(name, common, load("fit", common), doc), common)
 end

@@ -120,26 +120,37 @@
 #show figure: set block(above: 6pt, below: 12pt)
 #show figure.caption: it => block(width: 100%, align(left, caption-text(it.body)))
 #let picture(body, caption) = figure(body, caption: caption, numbering: none, kind: image, gap: 6pt)
+// Each panel is (width, picture, caption).
+#let panels(..row) = grid(
+  columns: row.pos().map(panel => panel.at(0)), column-gutter: 0.1in, row-gutter: 3pt,
+  ..row.pos().map(panel => grid.cell(align: bottom, panel.at(1))),
+  ..row.pos().map(panel => grid.cell(align: left, caption-text(panel.at(2)))),
+)
 #let numbered(number, body) = {
   set math.equation(numbering: _ => text(font: text.font, "(" + number + ")"))
   set block(spacing: 10pt)
   body
 }
-#let grid-of(landscape: false, widths, aligns, caption, header, ..cells) = {
-  let rows = cells.pos().len() / widths.len()
-  let whole = block(above: 12pt, below: 12pt, breakable: rows > 20, {
+#let cell(across, down, body) = (colspan: across, rowspan: down, body: body)
+// `rows` counts those of the header and of the body.
+#let grid-of(landscape: false, rows: (1, 0), widths, aligns, caption, header, ..cells) = {
+  let made(each, body) = table.cell(
+    colspan: each.colspan, rowspan: each.rowspan, breakable: false,
+    if each.colspan > 1 { centred(body) } else { body },
+  )
+  let whole = block(above: 12pt, below: 12pt, breakable: rows.at(1) > 20, {
     block(sticky: true, below: 6pt, caption-text(caption))
     set text(10pt)
     table(
       columns: widths,
-      align: (x, y) => aligns.at(x) + if y == 0 { bottom } else { top },
+      align: (x, y) => aligns.at(x) + if y < rows.at(0) { bottom } else { top },
       inset: (x, y) => (
         left: if x > 0 and aligns.slice(x - 1, x + 1) == (right, left) { 11pt } else { 3pt },
         right: 3pt, y: 1pt,
       ),
       stroke: none,
-      table.header(table.hline(stroke: 1pt), ..header.map(bold), table.hline(stroke: 0.5pt)),
-      ..cells.pos().map(cell => table.cell(breakable: false, cell)),
+      table.header(table.hline(stroke: 1pt), ..header.map(each => made(each, bold(each.body))), table.hline(stroke: 0.5pt)),
+      ..cells.pos().map(each => made(each, each.body)),
       table.hline(stroke: 1pt),
     )
   })

@@ -9,6 +9,7 @@ from pandalus.build import documents
 from pandalus.build.runner import Run, plan
 from pandalus.build.shortfalls import Shortfall
 from pandalus.checks import open_checked
+from pandalus.checks.outside import outside_notices
 from pandalus.console import Progress, say, show_outcome, show_shortfalls
 from pandalus.copies.behind import behind_notice
 from pandalus.errors import InputError, explain
@@ -51,6 +52,7 @@ class Builder:
     _missing: dict[str, tuple[int, list[Shortfall]]] = field(default_factory=dict)
 
     def build(self, stock: str, year: int) -> documents.Outcome:
+        show_outcome((), outside_notices(stock, year))
         opened = open_checked(stock, year)
         # Said first, as an old copy may be why the build fails.
         notice = behind_notice(plan(opened), self.order.docs)

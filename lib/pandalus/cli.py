@@ -77,6 +77,12 @@ def _order(doc: Docs, lang: Langs, formats: Formats, renderer: Renderer, final: 
     return Order(docs, langs, extensions, choose_renderer(renderer.value), final)
 
 
+def _announce(stock: str, year: int | None = None) -> None:
+    from pandalus.checks.outside import outside_notices
+
+    show_outcome((), outside_notices(stock, year))
+
+
 @app.command()
 def build(
     stock: StockName,
@@ -168,6 +174,7 @@ def run(
     from pandalus.copies.behind import behind_notice
     from pandalus.review import record
 
+    _announce(stock, year)
     opened = open_checked(stock, year)
     show_outcome((), filter(None, [behind_notice(plan(opened, section or ()))]))
     with Progress() as progress:
@@ -198,6 +205,7 @@ def verify(
     from pandalus.review.verify import verify_stock
     from pandalus.stock.folder import Stock
 
+    _announce(stock)
     with Progress() as progress:
         findings = verify_stock(Run(Stock(stock), out, jobs, not no_cache, progress.report))
     for line, style in reproduced.printed(findings):
@@ -220,6 +228,7 @@ def diff(
     from pandalus.review.diff import write_diff
     from pandalus.stock.folder import Stock
 
+    _announce(stock)
     with Progress() as progress:
         job = Run(Stock(stock), out, jobs, not no_cache, progress.report)
         summary, files = write_diff(job, before, after)

@@ -1,5 +1,6 @@
 """Finds notebooks, documents and stocks: in the user's workspace first, then those installed."""
 
+import os
 from pathlib import Path
 
 from pandalus.errors import InputError, suggest
@@ -60,6 +61,11 @@ def stock_folder(stock: str | Path) -> Path:
         f"Unknown stock '{stock}'. {suggest(str(stock), stock_names())} "
         "A path to a folder with a stock.yml works too."
     )
+
+
+def named(folder: Path, typed: str) -> Path:
+    """Return the path that was typed, with either kind of slash, without touching the disk."""
+    return Path(os.path.normpath(Path.cwd() / folder / typed.strip().replace("\\", "/")))
 
 
 def shown(path: Path) -> str:

@@ -1,6 +1,5 @@
 """Puts a document's outline, the sections' results and the analyst's commentary together."""
 
-import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
@@ -12,7 +11,7 @@ from pandalus.build.context import common_values
 from pandalus.build.front_matter import FrontMatter, placeholder
 from pandalus.build.omission import leave_out
 from pandalus.build.parts import section_parts
-from pandalus.build.pictures import picture_file
+from pandalus.build.pictures import with_gathered_pictures
 from pandalus.build.provenance import Provenance
 from pandalus.build.writer import Action, Writer
 from pandalus.errors import InputError, suggest
@@ -20,16 +19,13 @@ from pandalus.language import Text
 from pandalus.present.blocks import block_markdown
 from pandalus.present.glossary import term
 from pandalus.present.pieces import Piece, joined
-from pandalus.present.prose import Directive
+from pandalus.present.prose import Directive, Pair
 from pandalus.present.results import Block
 from pandalus.present.templates import Filler
 from pandalus.present.values import to_value
 
 # Places that the filters act on.
 _MARKERS = {"appendices": ".appendices", "contents": ".contents", "main": ".main-matter"}
-_IMAGE = re.compile(
-    r"(?<!\\)(!\[(?:\\.|[^\[\]]|\[[^\[\]]*\])*\]\()(?!figures/fig-)<?([^()<>]*)>?\)"
-)
 
 
 @dataclass
@@ -77,7 +73,7 @@ class Assembly:
         """Return the body of the .qmd."""
 
         def write(gone: Collection[str]) -> list[Piece]:
-            self.writer.gone = gone
+            self.writer.gone, self.writer.typed = gone, list(self.front.typed[self.lang])
             return self.writer.pieces(self.book.outline(f"documents/{self.doc}.qmd"))
 
         self.printed = leave_out(write, self.stock._settings.document.omit)
@@ -108,15 +104,9 @@ class Assembly:
             self.pictures[picture.name] = picture
         return block_markdown(self.as_shown(block), filler)
 
-    def _with_pictures(self, text: str, where: str) -> str:
+    def _with_pictures(self, text: str, pair: Pair) -> str:
         """Take the analyst's own pictures from the stock's folder."""
-
-        def taken(image: re.Match[str]) -> str:
-            name, path = picture_file(self.stock, image[2], where)
-            self.pictures[name] = path
-            return f"{image[1]}figures/{name})"
-
-        return _IMAGE.sub(taken, text)
+        return with_gathered_pictures(text, self.stock, pair, self.lang, self.pictures)
 
     def _actions(self) -> dict[str, Action]:
         stock, lang = self.stock, self.lang

@@ -7,9 +7,11 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 
 from pandalus import workspace
+from pandalus.build.bibliography import bibliography
 from pandalus.build.cells import cell_passages, has_pairs
 from pandalus.build.notebook import Notebook
 from pandalus.errors import InputError, suggest
@@ -22,9 +24,14 @@ from pandalus.present.passages import (
     with_names,
 )
 from pandalus.present.prose import Directive
+from pandalus.present.templates import references
+from pandalus.present.writing.definitions import Definitions
+from pandalus.present.writing.stretches import stretches
 from pandalus.stock.commentary import commentary_files, commentary_name, passage_files
 from pandalus.stock.folder import Stock
 from pandalus.stock.yaml_file import decode
+
+ONLY_SHOW = "commentary may use only {{< show >}}, include and pagebreak. Remove this."
 
 
 def text_files(notebook: Notebook) -> list[TextFile]:
@@ -82,7 +89,8 @@ class Book:
         notebooks: Mapping[str, Notebook],
         on_fault: Callable[[InputError], None] | None = None,
     ) -> None:
-        self._on_fault = on_fault
+        self._stock, self._on_fault = stock, on_fault
+        self._definitions: dict[str, Definitions] = {}
         self.standard: dict[str, Passage] = {}
         self.cells: dict[str, dict[int, list[Directive]]] = {}
         self.parts: dict[str, dict[str, list[Directive]]] = {}
@@ -129,6 +137,24 @@ class Book:
 
     def is_analysts(self, name: str) -> bool:
         return name in self.own or name.startswith("commentary.")
+
+    def definitions(self, lang: str) -> Definitions:
+        if lang not in self._definitions:
+            self._definitions[lang] = Definitions((self.standard | self.own).values(), lang)
+        return self._definitions[lang]
+
+    def with_own_sources(self, text: str, name: str) -> str:
+        """Keep a passage citing a bundled source, though the stock gives that key to another."""
+        if "@" not in text or not self._renamed or name.startswith("commentary."):
+            return text
+        original = self.standard.get(name)
+        cited = references(original.source) if original else set()
+        keys = {f"@{old}": f"@{new}" for old, new in self._renamed.items() if old in cited}
+        return "".join(keys.get(each, each) for _, each in stretches(text))
+
+    @cached_property
+    def _renamed(self) -> Mapping[str, str]:
+        return bibliography(self._stock, "en").renamed
 
     def outdated(self, passages: Iterable[Passage]) -> Iterator[tuple[Passage, Passage]]:
         """Yield each reworded passage whose original has changed since, with that original."""
@@ -184,12 +210,29 @@ class Book:
         self.parts[notebook.section] = next((f.parts for f in reversed(files) if f.parts), {})
 
     def _add_commentary(self, path: Path) -> None:
-        items = read_prose(path)
-        for item in items:
-            if isinstance(item, Directive) and item.name != "show":
-                raise InputError(f"{item.where}: commentary may use only {{{{< show >}}}}.")
-        name, source = commentary_name(path), decode(path.read_bytes()).strip()
-        self.standard[name] = Passage(name, tuple(items), workspace.shown(path), source)
+        passage = _commentary(path)
+        self.standard[passage.name] = passage
+
+
+def _commentary(path: Path) -> Passage:
+    items = read_prose(path)
+    for item in items:
+        if isinstance(item, Directive) and item.name != "show":
+            raise InputError(f"{item.where}: {ONLY_SHOW}")
+    source = decode(path.read_bytes()).strip()
+    return Passage(commentary_name(path), tuple(items), workspace.shown(path), source)
+
+
+def own_text(stock: Stock) -> list[Passage]:
+    """Return the stock's commentary and passages, passing over any file that has a fault."""
+    every_year, found = stock.year is None, []
+    for path in commentary_files(stock, every_year):
+        with suppress(InputError, RecursionError):
+            found.append(_commentary(path))
+    for path in passage_files(stock, every_year):
+        with suppress(InputError, RecursionError):
+            found += own_passages([path])
+    return found
 
 
 def outdated_note(passage: Passage, standard: Passage) -> str:

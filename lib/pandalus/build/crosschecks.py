@@ -7,39 +7,61 @@ from collections.abc import Collection, Sequence
 from pandalus.errors import InputError, suggest
 from pandalus.present.pieces import Piece
 from pandalus.present.templates import references
+from pandalus.present.writing.stretches import masked
 
-_LABEL = re.compile(r"(?<!\\)\{#((?:fig|tbl|eq|sec)-[\w-]+)")
-_ATTRIBUTE = re.compile(r'fig-alt="(?:[^"\\]|\\.)*"')
+_LABEL = re.compile(r"(?<!\\)\{(?:[^{}\n]* )?#((?:fig|tbl|eq|sec)-[\w-]+)")
+_HEADING = re.compile(r"(?m)^(#{1,6}) +(\S.*)")
 
 
 def labels_in(markdown: str) -> list[str]:
-    return _LABEL.findall(_ATTRIBUTE.sub("", markdown))
+    return _LABEL.findall(masked(markdown)) if "#" in markdown else []
 
 
 def check_references(
-    name: str, markdown: str, sources: Collection[str], pieces: Sequence[Piece]
+    name: str, lang: str, markdown: str, sources: Collection[str], pieces: Sequence[Piece]
 ) -> list[str]:
     """Refuse an unresolved or doubled label. Return a warning for each uncited figure or table."""
-    if bare := re.search(r'(?<!\\)\]\(figures/[^()]*\)(?!\{[^\n]*fig-alt="[^"])', markdown):
-        line = markdown[: bare.start()].rpartition("\n")[2]
-        raise InputError(f'{name}: the picture {line}] has no alt text. Add {{fig-alt="..."}}.')
-    markdown = _ATTRIBUTE.sub("", markdown)
     labels = Counter(labels_in(markdown))
     cited = references(markdown)
     known = {*labels, *sources}
-    faults = [
-        f"{_citing(key, pieces) or name}: @{key} is no figure, table, equation, heading or source "
-        f"of the {name}. {suggest(key, known)}"
-        for key in sorted(cited - known)
-    ] + [f"{name}: {label} appears {n} times. Keep one." for label, n in labels.items() if n > 1]
+    faults = []
+    for key in sorted(cited - known):
+        places = [p.place(lang, key[1:]) for p in pieces if key in references(p.whole)]
+        remedy = suggest(key, known) if key[0].isalpha() else "For the sign itself, write \\@."
+        faults.append(
+            f"{[*places, name][0]}: @{key} is no figure, table, equation, heading or source of "
+            f"the {name}. {remedy}"
+        )
+    for label, count in labels.items():
+        if count > 1:
+            places = [p.place(lang, f"#{label}") for p in pieces if label in labels_in(p.whole)]
+            where = " and ".join(dict.fromkeys(places)) or name
+            faults.append(f"{where}: in the {name}, {label} appears {count} times. Keep one.")
     if faults:
         raise InputError("\n".join(faults))
+    uncited = [each for each in labels if each.startswith(("fig-", "tbl-")) and each not in cited]
     return [
         f"{name}: @{label} is never cited in the text."
-        for label in labels
-        if label.startswith(("fig-", "tbl-")) and label not in cited
+        for label in uncited
+        if cited.isdisjoint(_panels(label, markdown))
     ]
 
 
-def _citing(key: str, pieces: Sequence[Piece]) -> str:
-    return next((p.where for p in pieces if not p.is_dropped and key in references(p.markdown)), "")
+def _panels(label: str, markdown: str) -> list[str]:
+    """Return the labels that share a figure with this one, since citing any cites the figure."""
+    figures = map(labels_in, re.findall(r"(?ms)^:{3,} *\{[^\n]*#fig-.*?^:{3,} *$", markdown))
+    return next((each for each in figures if label in each), [])
+
+
+def skipped_levels(pieces: Sequence[Piece], lang: str) -> list[str]:
+    """Name each heading that is two levels under the one before, which PDF/UA forbids."""
+    faults, last = [], 0
+    for piece in pieces:
+        for heading in _HEADING.finditer(masked(piece.markdown)) if "# " in piece.markdown else ():
+            if len(heading[1]) > last + 1:
+                faults.append(
+                    f"{piece.place(lang, heading[1] + ' ')}: this heading skips a level, which an "
+                    f"accessible document may not. Start it with {'#' * (last + 1)}."
+                )
+            last = len(heading[1])
+    return faults

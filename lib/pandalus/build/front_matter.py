@@ -12,8 +12,11 @@ from pandalus.language import LANGUAGES, Markup, Text
 from pandalus.present.glossary import term
 from pandalus.present.markdown import attribute, escape, pipe_rows
 from pandalus.present.numbers import NBSP, listed
+from pandalus.present.pieces import Piece
+from pandalus.present.prose import Pair
 from pandalus.present.templates import Filler, check_pair
 from pandalus.present.values import Value, to_value
+from pandalus.present.writing.draft import refuse_habits
 from pandalus.stock.folder import Stock
 from pandalus.stock.settings.document import Author, Publication, Report
 
@@ -60,6 +63,7 @@ class FrontMatter:
             for name, file in self._settings.marks.items()
             for lang in LANGUAGES
         }
+        self.typed: dict[str, list[Piece]] = {lang: [] for lang in LANGUAGES}
         self._words = self._write()
 
     def values(self) -> dict[str, Value]:
@@ -137,11 +141,16 @@ class FrontMatter:
         """Return a setting that may hold Markdown and placeholders, on one line."""
         where = f"stock.yml, document.{setting}"
         check_pair(text, where)
-        return _each(
-            lambda lang: Filler(self._known, lang, where).markdown(
-                re.sub(r"\s*\n\s*", " ", text.get(lang).strip()), traced=False
-            )
-        )
+        pair = Pair(text, "", where)
+
+        def filled(lang: str) -> str:
+            refuse_habits(pair, lang)
+            line = re.sub(r"\s*\n\s*", " ", text.get(lang).strip())
+            markdown = Filler(self._known, lang, where).markdown(line, traced=False)
+            self.typed[lang].append(Piece(markdown, pair=pair))
+            return markdown
+
+        return _each(filled)
 
     def _passage(self, name: str, given: Text | None, setting: str) -> Markup:
         return self._prose(given, setting) if given else placeholder(name, f"document.{setting}")

@@ -10,24 +10,33 @@ from pandalus import workspace
 from pandalus.build import checklist
 from pandalus.build.assembly import Assembly
 from pandalus.build.bibliography import bibliography
-from pandalus.build.crosschecks import check_references
+from pandalus.build.crosschecks import check_references, skipped_levels
+from pandalus.build.pictures import as_printed
+from pandalus.build.proofreading import proofread
 from pandalus.build.quarto_settings import copy_settings
+from pandalus.errors import InputError
 from pandalus.present.fonts import draw_symbol
+from pandalus.present.glossary import term
 from pandalus.present.pieces import without_marks
 
 _FRENCH_STYLE = "documents/styles/cjfas-fr.csl"
+_CALLOUTS = ("note", "tip", "warning", "caution", "important")
 _INCLUDE = re.compile(r"(?m)^\{\{< include (\S+) >\}\}$")
 
 
 @dataclass(frozen=True)
 class Source:
-    """One document in one language, ready to render. `to_do` stands between it and CSAS."""
+    """One document in one language, ready to render.
+
+    `to_do` stands between it and CSAS, and what is `inaccessible` between it and a PDF.
+    """
 
     qmd: Path
     assembly: Assembly
     text: str
     warnings: list[str]
     to_do: list[str]
+    inaccessible: list[str]
 
     @property
     def doc(self) -> str:
@@ -71,10 +80,13 @@ def write_document(folder: Path, assembly: Assembly, extra: dict[str, object]) -
     """Write `<doc>-<lang>.qmd`, with `extra` in its header, and all that it includes."""
     doc, lang = assembly.doc, assembly.lang
     body = assembly.document()
+    if faults := proofread(assembly.writer.typed, lang):
+        raise InputError("\n".join(faults))
     metadata = assembly.front.metadata(lang)
     sources = bibliography(assembly.stock, lang)
     sources.write(folder)
-    extra = extra | {"bibliography": sources.file_name}
+    titles = {kind: term(f"callout_{kind}").get(lang) for kind in _CALLOUTS}
+    extra = extra | {"bibliography": sources.file_name, "callouts": titles}
     extra = extra | ({"csl": _FRENCH_STYLE} if lang == "fr" else {})
     # JSON is YAML, and leaves no doubt about quoting.
     header = "\n".join(
@@ -86,16 +98,23 @@ def write_document(folder: Path, assembly: Assembly, extra: dict[str, object]) -
     for name, markdown in assembly.fragments.items():
         write(folder / name, markdown)
     for name, picture in assembly.pictures.items():
-        copy(picture, folder / "figures" / name)
+        content = picture.read_bytes()
+        content = as_printed(content) if name.startswith("own-") else content
+        (folder / "figures" / name).write_bytes(content)
     text = without_marks(expanded(qmd).partition("\n---\n")[2])
     shown = [str(value) for key, value in metadata.items() if key != "byline"]
+    printed = [piece for piece in assembly.printed if not piece.is_dropped]
+    pieces = [*(p for p in assembly.writer.typed if not p.is_dropped), *printed]
+    uncited = check_references(doc, lang, text, sources.keys, pieces)
+    skipped = skipped_levels(printed, lang)
     return Source(
         qmd,
         assembly,
         text,
-        warnings=assembly.warnings + check_references(doc, text, sources.keys, assembly.printed),
+        warnings=[*assembly.warnings, *sources.warnings, *uncited, *skipped],
         to_do=[
             *checklist.section_faults(doc, lang, text),
             *checklist.placeholders(doc, [text, *shown]),
         ],
+        inaccessible=skipped,
     )

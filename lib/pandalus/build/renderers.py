@@ -15,7 +15,7 @@ import yaml
 
 from pandalus import workspace
 from pandalus.build.bibliography import Bibliography
-from pandalus.build.pandoc import pandoc_program
+from pandalus.build.pandoc import READER, pandoc_program
 from pandalus.build.project import expanded
 from pandalus.errors import BuildError, InputError
 
@@ -48,8 +48,8 @@ class Renderer:
 
     def fragment(self, markdown: str, sources: Bibliography, lang: str, to: str = "html") -> str:
         """Convert some Markdown, citing sources without listing them. For Pandoc only."""
-        reader = "markdown-implicit_figures-raw_html-raw_tex-raw_attribute-fancy_lists"
-        command = [self.program, f"--from={reader}", f"--to={to}", "--mathml", "--wrap=none"]
+        command = [self.program, f"--from={READER}", f"--to={to}", "--mathml", "--wrap=none"]
+        command += [f"--lua-filter={workspace.BUNDLED / 'documents/filters/plain.lua'}"]
         if "@" not in markdown:
             return _call(command, Path.cwd(), markdown)
         style = workspace.files("documents/styles/*.csl")["documents/styles/cjfas.csl"]
@@ -125,5 +125,7 @@ def _call(command: list[str], folder: Path, text: str | None = None) -> str:
         r"citation \S+ not found|Could not (fetch|convert TeX)|\?@|was ignored", done.stderr
     )
     if done.returncode or holes:
-        raise BuildError(f"{Path(command[0]).stem} failed:\n{done.stderr.strip()[-3000:]}")
+        said = re.sub(r"\x1b\[[0-9;]*m", "", done.stderr)
+        said = re.split(r"(?i)stack trace", said)[0].strip()[-1500:]
+        raise BuildError(f"{Path(command[0]).stem} failed:\n{said}")
     return done.stdout

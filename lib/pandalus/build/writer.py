@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from pandalus.build.book import Book
 from pandalus.build.parts import Item
-from pandalus.errors import InputError, suggest
+from pandalus.errors import InputError, UnknownValueError, suggest
 from pandalus.language import LANGUAGES, Text
 from pandalus.present.blocks import filler_for, unmarked
 from pandalus.present.citing import without_references
@@ -18,6 +18,9 @@ from pandalus.present.prose import Directive, Pair
 from pandalus.present.results import Block
 from pandalus.present.templates import Filler
 from pandalus.present.values import Value, to_value
+from pandalus.present.writing.columns import aligned
+from pandalus.present.writing.definitions import apart
+from pandalus.present.writing.draft import readied, refuse_habits, remarks
 
 Action = Callable[[Directive], Iterable[Piece]]
 _LONE_VALUE = re.compile(r'…\s*\[(?:\\.|[^\[\]])*\]\{\.value data-key="?([^"}]*)"?\}')
@@ -29,6 +32,7 @@ class Writer:
 
     `float_markdown` lays out a figure or table, `actions` carry out directives, and `prepare`
     sees each text before it is filled. References to the labels in `gone` are taken out.
+    `typed` gathers each pair that was filled in, captions too, to be proofread.
     """
 
     book: Book
@@ -36,9 +40,10 @@ class Writer:
     lang: str
     float_markdown: Callable[[Block, Filler], str]
     actions: Mapping[str, Action] = field(default_factory=dict)
-    prepare: Callable[[str, str], str] = lambda text, where: text
+    prepare: Callable[[str, Pair], str] = lambda text, pair: text
     traced: bool = True
     gone: Collection[str] = ()
+    typed: list[Piece] = field(default_factory=list)
     _within: list[str] = field(default_factory=list)
 
     def filler(self, where: str) -> Filler:
@@ -79,14 +84,23 @@ class Writer:
                 raise InputError(f"{item.where}: a caption or alt text may hold only words.")
             filler = replace(filler_for(block, self.filler("")), where=item.where)
             if filler.holds(item.condition):
-                filler.markdown(item.text.get(self.lang))
-                texts.append(item.text)
+                texts.append(self._in_line(item, passage.name))
+                markdown = self._filled(item.text.get(self.lang), item, filler)
+                self.typed.append(Piece(markdown, (passage.name,), item.where, pair=item))
         if not any(text.en for text in texts):
             raise InputError(f"{passage.where}: {block.label} needs these words. Write some.")
         opened = (
             (Piece(text.get(lang)).opening().markdown for text in texts) for lang in LANGUAGES
         )
         en, fr = (" ".join(" ".join(words).split("\n")) for words in opened)
+        return Text(en, fr)
+
+    def _in_line(self, pair: Pair, passage: str) -> Text:
+        refuse_habits(pair, self.lang)
+        if note := re.search(r"(?<!\\)\[\^", pair.text.get(self.lang)):
+            place = pair.place(self.lang, note.start())
+            raise InputError(f"{place}: in a caption, write a footnote as ^[its words].")
+        en, fr = (self.book.with_own_sources(pair.text.get(each), passage) for each in LANGUAGES)
         return Text(en, fr)
 
     def _item(self, item: Item | Pair, filler: Filler) -> list[Piece]:
@@ -96,14 +110,30 @@ class Writer:
         if not filler.holds(item.condition):
             return []
         if isinstance(item, Pair):
-            text = self.prepare(item.text.get(self.lang), item.where)
-            return [self._piece(lambda each: each.markdown(text, self.traced), filler)]
+            return [self._pair(item, filler)]
         if item.name == "passage":
             return self._passage(self.book.get(item.argument, item.where), filler)
         if item.name not in self.actions:
             known = suggest(item.name, ["passage", *self.actions])
             raise InputError(f"{item.where}: unknown directive '{item.name}'. {known}")
         return list(self.actions[item.name](item))
+
+    def _pair(self, pair: Pair, filler: Filler) -> Piece:
+        passage = "".join(self._within[-1:])
+        text = readied(pair, self.lang, self.book.definitions(self.lang), passage)
+        text = self.prepare(self.book.with_own_sources(text, passage), pair)
+        piece = self._piece(lambda each: self._filled(text, pair, each), filler)
+        piece = replace(piece, pair=pair, warnings=(*piece.warnings, *remarks(pair, self.lang)))
+        self.typed.append(piece)
+        return piece
+
+    def _filled(self, text: str, pair: Pair, filler: Filler) -> str:
+        try:
+            return filler.markdown(text, self.traced)
+        except UnknownValueError as error:
+            fault = str(error).removeprefix(filler.where)
+            typed = "".join(re.findall(r"\{[^{}]*", fault)[:1])
+            raise UnknownValueError(pair.place(self.lang, typed) + fault) from None
 
     def _block(self, block: Block, filler: Filler) -> list[Piece]:
         if block.kind == "commentary":
@@ -151,8 +181,14 @@ class Writer:
     def _piece(self, fill: Callable[[Filler], str], filler: Filler, name: str = "") -> Piece:
         names, where = (*self._within, *filter(None, [name])), filler.where
         blanks: list[str] = []
-        markdown = fill(replace(filler, on_unknown_value=blanks.append))
+        markdown, notes = apart(fill(replace(filler, on_unknown_value=blanks.append)))
         pruned = without_references(markdown, self.gone)
+        for at, (label, _, said) in enumerate(each.partition(":") for each in notes):
+            note = without_references(said, self.gone)
+            pruned.dropped += note.dropped
+            notes[at] = f"{label}: {note.markdown.lstrip()}"
+            if not note.markdown:
+                pruned.markdown = pruned.markdown.replace(label, "")
         warnings = [f"{where}: {{{key}}} has no value this year, and reads n/a." for key in blanks]
         is_analysts = bool(names) and self.book.is_analysts(names[-1])
         warnings += [
@@ -162,12 +198,13 @@ class Writer:
             if is_analysts or "{.value" in words
         ]
         return Piece(
-            pruned.markdown or markdown,
+            aligned(pruned.markdown or markdown),
             names,
             where,
             warnings=tuple(warnings),
             is_dropped=not pruned.markdown,
             sentences=self._sentences(markdown),
+            notes=tuple(map(aligned, notes)),
         )
 
     def _sentences(self, markdown: str) -> tuple[str, ...]:

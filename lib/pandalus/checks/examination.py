@@ -18,6 +18,7 @@ from pandalus.checks import (
     surveys,
     text,
     totals,
+    writing,
 )
 from pandalus.checks.examined import Examined
 from pandalus.checks.year import require_year
@@ -88,7 +89,7 @@ def _read_tables(found: Examined) -> list[Problem]:
 def _checked(stock: str | Path, year: int | None) -> Examined:
     """Add the faults of the text, and the warnings."""
     found = _examined(stock, year)
-    for module in (text, passages, declared, totals, slips, records, coverage):
+    for module in (text, passages, writing, declared, totals, slips, records, coverage):
         module.check(found)
     found.problems.sort(key=lambda p: (not p.file.endswith(".yml"), p.file, p.sheet or ""))
     marks.apply(found)

@@ -9,7 +9,7 @@ from pandalus.build.book import Book, outdated_note, own_passages
 from pandalus.build.names import Names, known_names
 from pandalus.build.notebook import Notebook, read_notebook
 from pandalus.checks.examined import Examined
-from pandalus.checks.prose import file_faults
+from pandalus.checks.prose import file_faults, placed_problem
 from pandalus.errors import InputError, suggest
 from pandalus.present.passages import AFTER, ALT, Passage
 from pandalus.present.prose import Pair
@@ -43,8 +43,7 @@ def check(found: Examined) -> None:
         notebooks = _notebooks(stock, [*document.omit, *document.figures, *(p.name for p in own)])
         book = Book(stock, {notebook.section: notebook for notebook in notebooks})
     except InputError as error:
-        where, _, message = str(error).partition(": ")
-        found.problems.append(_problem(where, message))
+        found.problems.append(placed_problem(str(error)))
         return
     commentary = map(commentary_name, commentary_files(stock, every_year=True))
     passages = {*book.standard, *commentary}
@@ -74,10 +73,7 @@ def _notebooks(stock: Stock, names: Iterable[str]) -> list[Notebook]:
 
 
 def _problem(where: str, message: str, is_error: bool = True) -> Problem:
-    file, _, line = where.rpartition(", line ")
-    if not (Path(file).suffix == ".md" and line.isdigit()):
-        return Problem(where, message, "", is_error=is_error)
-    return Problem(file, message, "", int(line), is_error=is_error)
+    return placed_problem(f"{where}: {message}", is_error)
 
 
 def _unknown_passages(own: list[Passage], known: set[str], book: Book) -> Iterator[Problem]:

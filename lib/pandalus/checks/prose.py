@@ -5,14 +5,24 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from pandalus import workspace
+from pandalus.build.book import ONLY_SHOW
 from pandalus.errors import InputError
-from pandalus.present.prose import Directive, parse, parse_titled
+from pandalus.present.prose import Directive, parse_lines
+from pandalus.stock.includes import read_lines
 from pandalus.stock.problems import Problem
-from pandalus.stock.yaml_file import MAX_BYTES, MIXED, decode, mixed_line
+from pandalus.stock.yaml_file import MAX_BYTES, MIXED, mixed_line
 
-_FAULT = re.compile(r"line (\d+): (.*)", re.DOTALL)
+_PLACED = re.compile(r"(.*?), line (\d+): (.*)", re.DOTALL)
 _OPENS = re.compile(r"\s*:{3,}\s*\{?\.?(?:en|if)\b")
 _MAX_FAULTS = 20
+
+
+def placed_problem(said: str, is_error: bool = True) -> Problem:
+    """Return as a problem a message that opens with its place."""
+    if placed := _PLACED.fullmatch(said):
+        return Problem(placed[1], placed[3], "", int(placed[2]), is_error=is_error)
+    where, _, message = said.partition(": ")
+    return Problem(where, message, "", is_error=is_error)
 
 
 def file_faults(path: Path, is_titled: bool = False) -> Iterator[Problem]:
@@ -23,25 +33,27 @@ def file_faults(path: Path, is_titled: bool = False) -> Iterator[Problem]:
         return
     if damaged := mixed_line(path.read_bytes()):
         yield Problem(file, MIXED, "Retype this line, and save the file as UTF-8.", damaged)
-    text = re.sub(r"(?s)<!--.*?-->", lambda m: "\n" * m[0].count("\n"), decode(path.read_bytes()))
-    lines, start = text.splitlines(), 0
-    for _ in range(_MAX_FAULTS):
+    try:
+        yield from _faults(list(read_lines(path)), is_titled)
+    except RecursionError:
+        yield Problem(file, "Blocks are nested too deeply.", "Close each with ':::'.")
+    except InputError as error:
+        yield placed_problem(str(error))
+
+
+def _faults(lines: list[tuple[str, str]], is_titled: bool) -> Iterator[Problem]:
+    for count in range(_MAX_FAULTS):
         try:
-            rest = "\n" * start + "\n".join(lines[start:])
-            items = parse_titled(rest, "") if is_titled else parse(rest, "")
-        except RecursionError:
-            yield Problem(file, "Blocks are nested too deeply.", "Close each with ':::'.")
-            return
+            items = parse_lines(lines, is_titled)
         except InputError as error:
-            fault = _FAULT.search(str(error))
-            line, message = (int(fault[1]), fault[2]) if fault else (len(lines), str(error))
+            at = next((n for n, (p, _) in enumerate(lines) if str(error).startswith(f"{p}:")), 0)
             # Starting again within a condition leaves its closing line alone.
-            if not (start and lines[line - 1].strip(": ") == ""):
-                yield Problem(file, message, "", line)
-            start = next((n for n in range(line, len(lines)) if _OPENS.match(lines[n])), len(lines))
+            if not (count and lines[at][1].strip(": ") == ""):
+                yield placed_problem(str(error))
+            starts = (n for n in range(at + 1, len(lines)) if _OPENS.match(lines[n][1]))
+            lines = lines[next(starts, len(lines)) :]
             continue
         for item in () if is_titled else items:
             if isinstance(item, Directive) and item.name != "show":
-                line = int(item.where.rpartition(" ")[2])
-                yield Problem(file, "Commentary may use only {{< show >}}.", "Remove this.", line)
+                yield placed_problem(f"{item.where}: {ONLY_SHOW}")
         return

@@ -9,7 +9,7 @@ from pandalus.checks.examined import Examined
 from pandalus.checks.prose import file_faults
 from pandalus.errors import suggest
 from pandalus.present.glossary import phrase
-from pandalus.stock.commentary import PASSAGES, passage_files, stray_passage_files
+from pandalus.stock.commentary import PASSAGES, included_files, passage_files, stray_passage_files
 from pandalus.stock.problems import Report
 from pandalus.stock.reader.files import SUFFIXES
 from pandalus.stock.units import plain
@@ -64,6 +64,7 @@ def _check_commentary(found: Examined, notebooks: dict[str, Path]) -> None:
     printed = _printed_commentary(notebooks)
     folder, year = found.stock.folder / "text", found.stock.year
     passages = [*passage_files(found.stock, every_year=True), *stray_passage_files(found.stock)]
+    passages += included_files(found.stock)
     patterns = ("*.*", "*/*.*", f"[0-9][0-9][0-9][0-9]/{PASSAGES}/*.*")
     for path in (path for pattern in patterns for path in sorted(folder.glob(pattern))):
         is_dated = re.fullmatch(r"\d{4}", path.parent.name)

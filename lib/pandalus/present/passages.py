@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from pathlib import Path
 
 from pandalus import digests, workspace
 from pandalus.errors import InputError
-from pandalus.present.prose import Directive, Pair, Title, parse, parse_titled
+from pandalus.present.prose import Directive, Pair, Title, parse_lines
+from pandalus.stock.includes import read_lines
 from pandalus.stock.yaml_file import decode
 
 AFTER, ALT = ".after", ".alt"
@@ -34,9 +35,7 @@ class Passage:
     @classmethod
     def of_pair(cls, name: str, pair: Pair, scope: str = "") -> "Passage":
         source = f"::: en\n{pair.text.en}\n:::\n::: fr\n{pair.text.fr}\n:::"
-        return cls(
-            name, (Pair(pair.text, "", pair.where),), pair.where, source, pair.condition, scope
-        )
+        return cls(name, (replace(pair, condition=""),), pair.where, source, pair.condition, scope)
 
     @property
     def fingerprint(self) -> str:
@@ -69,15 +68,16 @@ class TextFile:
 
 def read_prose(path: Path) -> list[Pair | Directive]:
     """Read a file that names no passages: commentary, an outline or a frame."""
-    return parse(decode(path.read_bytes()), workspace.shown(path))
+    return parse_lines(read_lines(path))
 
 
 def read_text_file(path: Path, scope: str = "", untitled: str = "") -> TextFile:
     """Read passages, each under a line `## NAME`. With no such line, the file is `untitled`."""
-    source, origin = decode(path.read_bytes()), workspace.shown(path)
-    items, lines = parse_titled(source, origin), source.splitlines()
-    if untitled and not any(isinstance(item, Title) for item in items):
-        items = [Title(untitled, "", "", f"{origin}, line 1", 0), *items]
+    items = parse_lines(read_lines(path), is_titled=True)
+    lines = re.split(r"\r\n?|\n", decode(path.read_bytes()))
+    is_untitled = untitled and not any(isinstance(item, Title) for item in items)
+    if is_untitled:
+        items = [Title(untitled, "", "", f"{workspace.shown(path)}, line 1"), *items]
     starts = [i for i, item in enumerate(items) if isinstance(item, Title) or _is_setting(item)]
     found, part = TextFile(), ""
     _refuse_loose(items[: starts[0]] if starts else items)
@@ -85,7 +85,8 @@ def read_text_file(path: Path, scope: str = "", untitled: str = "") -> TextFile:
         head, body = items[start], items[start + 1 : end]
         if isinstance(head, Title):
             last = _line(items[end]) - 1 if end < len(items) else len(lines)
-            _add(found, _passage(head, body, lines[head.line : last], scope), part)
+            first = 0 if is_untitled else _line(head)
+            _add(found, _passage(head, body, lines[first:last], scope), part)
         elif isinstance(head, Directive):
             _refuse_loose(body)
             if head.name == "part":

@@ -4,8 +4,12 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
+from pandalus.present.prose import Pair
+
 _CARRIES_ON = re.compile(r"\A(…|\.\.\.)\s*")
-_NO_PARAGRAPH = re.compile(r"#|:::|\||\{\{<|.*(\$\$|\{#eq-[\w-]+\})$")
+_NO_PARAGRAPH = re.compile(
+    r"#|:::|\||\{\{<|\+[-=]|```|~~~|!\[|(?:Table)?: |.*(\$\$|\{#eq-[\w-]+\})$"
+)
 _BULLET = re.compile(r"(?:[-*+]|\d+\.) +(?![-*+] |[#>]|```)")
 _MARK = re.compile(r'::: \{\.passage name="[^"]*"\}\n:::\n\n|\[\]\{\.passage name="[^"]*"\}')
 
@@ -15,7 +19,8 @@ class Piece:
     """Some Markdown. `names` are the passages that it stands within, the innermost last.
 
     `file` is the included file that will hold it, and `warnings` count only if it is printed.
-    A piece that is nothing but a caveat lists its `sentences`.
+    A piece that is nothing but a caveat lists its `sentences`. `notes` are its footnotes' text,
+    and `pair` is what was typed.
     """
 
     markdown: str
@@ -27,6 +32,20 @@ class Piece:
     is_dropped: bool = False
     is_structure: bool = False
     sentences: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+    pair: Pair | None = None
+
+    @property
+    def whole(self) -> str:
+        return "\n\n".join([self.markdown, *self.own_notes])
+
+    @property
+    def own_notes(self) -> list[str]:
+        return [note for note in self.notes if note.partition(":")[0] in self.markdown]
+
+    def place(self, lang: str, words: str) -> str:
+        """Return the file and line of some of its words, as nearly as is known."""
+        return self.pair.place(lang, words) if self.pair else self.where
 
     @property
     def carries_on(self) -> bool:
@@ -43,6 +62,7 @@ def joined(pieces: Iterable[Piece], marked: bool = False) -> str:
     A paragraph gives each sentence of a caveat once, however many of its numbers carry it.
     """
     paragraphs: list[str] = []
+    notes: dict[str, None] = {}
     last = None
     for piece in _added_between_paragraphs(_without_dropped(p for p in pieces if p.markdown)):
         name, words = "".join(piece.names[-1:]), piece.opening().markdown
@@ -51,13 +71,14 @@ def joined(pieces: Iterable[Piece], marked: bool = False) -> str:
             continue
         mark = f'{{.passage name="{name}"}}' if marked and name != last else ""
         last = name
+        notes |= dict.fromkeys(piece.own_notes)
         if carries_on:
             paragraphs[-1] += f" {mark and '[]'}{mark}{words}"
         elif mark and (bullet := _BULLET.match(words)):  # a block would cut the list in two
             paragraphs.append(f"{bullet[0]}[]{mark}{words[bullet.end() :]}")
         else:
             paragraphs.append(f"::: {mark}\n:::\n\n{words}" if mark else words)
-    return "\n\n".join(paragraphs)
+    return "\n\n".join([*paragraphs, *notes])
 
 
 def without_marks(markdown: str) -> str:

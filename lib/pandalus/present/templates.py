@@ -5,47 +5,45 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from pandalus.errors import InputError, UnknownValueError, suggest
-from pandalus.language import Text
+from pandalus.language import LANGUAGES, Text
 from pandalus.present import conditions
 from pandalus.present.markdown import attribute, escape, typography
 from pandalus.present.values import Plain, Value, is_year
+from pandalus.present.writing import habits
+from pandalus.present.writing.stretches import KEY, LABEL, masked, stretches
+from pandalus.present.writing.tidying import with_tags_as_markdown, without_page_breaks
 
-_VERBATIM = re.compile(
-    r"(\$\$.+?\$\$|(?<![\\\w])\$(?=\S)[^$]+?(?<=\S)\$(?!\d)|`[^`]+`|<https?://[^\s<>]+>)", re.DOTALL
-)
 _PLACEHOLDER = re.compile(r"(?<!\\)\{([A-Za-z_][\w.+-]*)(?:\|([^{}|]*)\|([^{}|]*))?\}")
-_REFERENCE = re.compile(r"(?<![\w\\])@([A-Za-z][\w-]*\w)")
-_IN_LABEL = re.compile(r"([@#](?i:fig|tbl|eq|sec)-[\w-]*)\{([\w.]+)\}")
-# HTML, shortcodes and raw blocks in prose would be code for one output or another.
-_CODE = re.compile(r"(?<!\\)<(?=[A-Za-z/!?])|(?<=\{\{)<|(?<!\\)\{(?==)")
-
-
-def _outside_verbatim(template: str, change: Callable[[str], str]) -> str:
-    pieces = _VERBATIM.split(template)
-    return "".join(piece if i % 2 else change(piece) for i, piece in enumerate(pieces))
-
-
-def _prose(template: str) -> str:
-    return " ".join(_VERBATIM.split(template)[::2])
+_IN_LABEL = re.compile(rf"([@#]{LABEL}[\w-]*)\{{([\w.]+)\}}")
+# In prose these would open HTML, a shortcode, a raw block, maths or code.
+_CODE = re.compile(r"(\\.)|<(?=[A-Za-z/!?])|(?<=\{\{)<|\{(?=\s*=)|[$`]")
+_RAW_FENCE = re.compile(r"\A([^\n{]*)\{\s*=.*")
 
 
 def references(markdown: str) -> set[str]:
     """Return the cross-references and citations in some Markdown, without their @."""
-    found = _REFERENCE.findall(_prose(markdown))
-    return {name[0].lower() + name[1:] if name[3:4] == "-" else name for name in found}
+    found = (key[1:].strip("{}") for key in re.findall(KEY, masked(markdown, "key")))
+    return {name[0].lower() + name[1:] if re.match(LABEL, name) else name for name in found}
 
 
-def check_pair(text: Text, where: str) -> None:
+def check_pair(text: Text, where: str, place: Callable[[str, int], str] | None = None) -> None:
     """Refuse English and French that do not name the same values, figures and sources."""
     en, fr = (
-        {f"{{{m[1]}}}" for m in _PLACEHOLDER.finditer(_prose(words)) if m[2] is None}
+        {f"{{{m[1]}}}" for m in _PLACEHOLDER.finditer(masked(words, "quoted")) if m[2] is None}
         | {f"@{name}" for name in references(words)}
         for words in (text.en, text.fr)
     )
-    if en != fr:
-        sides = (("English", en - fr), ("French", fr - en))
-        only = "; ".join(f"only the {name} has {', '.join(sorted(s))}" for name, s in sides if s)
-        raise InputError(f"{where}: {only}. Name the same things in both languages.")
+    if en == fr:
+        return
+    for lang in LANGUAGES:  # \\emph{word} is no placeholder
+        for at, fault in habits.faults(without_page_breaks(text.get(lang))):
+            raise InputError(f"{place(lang, at) if place else where}: {fault}")
+    sides = (("English", en - fr), ("French", fr - en))
+    only = "; ".join(f"only the {name} has {', '.join(sorted(s))}" for name, s in sides if s)
+    remedy = "Name the same things in both languages."
+    if all(any(re.match(rf"@(?!{LABEL})", each) for each in s) for _, s in sides):
+        remedy += " To cite a French edition, give it the English key in a file NAME.fr.bib."
+    raise InputError(f"{where}: {only}. {remedy}")
 
 
 @dataclass(frozen=True)
@@ -92,10 +90,19 @@ class Filler:
                 return f"[{words}]{{.text}}"
             return f"[{words}]{{.value data-key={attribute(key)}}}"
 
-        def fill(prose: str) -> str:
-            return self._filled(_CODE.sub(lambda match: "\\" + match[0], prose), shown)
-
-        return _outside_verbatim(template, fill).replace("{{<", "{\u2060{<")
+        filled = ""
+        for kind, text in stretches(with_tags_as_markdown(template)):
+            if kind == "prose":
+                text = self._filled(_CODE.sub(lambda m: m[1] or f"\\{m[0]}", text), shown)
+                # Pandoc ends no maths before a digit.
+                text = f"[]{{}}{text}" if filled.endswith("$") and text[:1].isdigit() else text
+            elif kind == "quoted":
+                said = self._filled(text[1:-1], lambda _, v: attribute(v.text.get(self.lang))[1:-1])
+                text = text[0] + said + text[-1]
+            elif kind == "fence":
+                text = _RAW_FENCE.sub(r"\1", text)
+            filled += text
+        return filled.replace("{{<", "{\u2060{<")
 
     def plain(self, template: str) -> str:
         """Return plain text, as for alt text."""

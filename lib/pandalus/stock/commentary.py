@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 from pandalus.stock.folder import Stock
+from pandalus.stock.includes import includes
 from pandalus.stock.yaml_file import decode
 
 PASSAGES = "passages"
@@ -17,7 +18,15 @@ def _folders(stock: Stock, every_year: bool) -> list[Path]:
 
 def commentary_files(stock: Stock, every_year: bool = False) -> list[Path]:
     """Return the standing commentary, then that of the stock's year."""
-    return [path for each in _folders(stock, every_year) for path in sorted(each.glob("*.md"))]
+    paths = (path for each in _folders(stock, every_year) for path in sorted(each.glob("*.md")))
+    included = included_files(stock)
+    return [p for p in paths if not p.name.startswith((".", "~")) and p not in included]
+
+
+def included_files(stock: Stock) -> set[Path]:
+    """Return the files that others include, which are not commentary by themselves."""
+    paths = (path for path in (stock.folder / "text").rglob("*.*md") if path.is_file())
+    return {other for path in paths for _, other in includes(path) if other != path}
 
 
 def commentary_name(path: Path) -> str:

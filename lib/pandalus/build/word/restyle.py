@@ -1,6 +1,7 @@
 """Replaces Pandoc's styles, and the filter's roles, with CSAS's styles."""
 
 from collections.abc import Mapping
+from itertools import islice
 
 from docx.oxml.ns import qn
 
@@ -39,14 +40,25 @@ def restyle(part: Element, roles: Mapping[Element, str], ids: Mapping[str, str])
         set_property(paragraph, "pPr", element("pStyle", val=style))
         if role == "picture":
             set_property(paragraph, "pPr", element("keepNext"), element("spacing", after=0))
+        if role.startswith(("heading", "abstract", "appendix", "toc")):
+            _keep_lower_case(paragraph, role)
     for mark in find(part, ".//w:rStyle[starts-with(@w:val, 'role-')]"):
         mark.set(qn("w:val"), ids[mark.get(qn("w:val")).removeprefix("role-")])
     # Only a link that leaves the document is blue.
     for mark in find(part, ".//w:hyperlink[@w:anchor][not(@r:id)]//w:rStyle"):
         if mark.get(qn("w:val")) == ids["link"]:
             remove(mark)
+    for picture in find(part, ".//wp:inline"):  # unset, LibreOffice gives it margins
+        picture.attrib.update({f"dist{side}": "0" for side in "TBLR"})
     for table in find(part, ".//w:tbl"):
         _finish_table(table)
+
+
+def _keep_lower_case(paragraph: Element, role: str) -> None:
+    """The filter has set the capitals, and a style's own would turn pH into PH."""
+    for run in find(paragraph, ".//w:r[w:t]") if role[-1] not in "345" else ():
+        if any(char.islower() for char in "".join(find(run, "w:t/text()"))):
+            set_property(run, "rPr", element("caps", val=0))
 
 
 def restyle_lists(
@@ -60,12 +72,12 @@ def restyle_lists(
         path = f"w:abstractNum[@w:abstractNumId={_definition(numbering, number)}]/w:lvl"
         level = find(numbering, f"{path}[@w:ilvl={depth}]")[0]
         kind = "bullet" if find(level, "w:numFmt[@w:val='bullet']") else "number"
-        is_item = bool(find(level, "w:lvlText/@w:val")[0].strip())
+        is_item = bool(marker := find(level, "w:lvlText/@w:val")[0].strip())
         style = ids[f"{kind}-{min(int(depth), 1) + 1}" if is_item else "list-continue"]
         set_property(paragraph, "pPr", element("pStyle", val=style))
         own = find(sheet, f"w:style[@w:styleId='{style}']/w:pPr/w:numPr/w:numId/@w:val")
-        if is_item and not own:
-            continue  # a template's style without a marker: Pandoc's stays
+        if is_item and (not own or marker in "☐☒"):
+            continue  # a tick box, or a template's style without a marker: Pandoc's stays
         remove(listed)
         if kind == "number":
             if number not in restarted:
@@ -101,7 +113,12 @@ def _finish_table(table: Element) -> None:
     for number, row in enumerate(rows):
         is_header = bool(find(row, "w:trPr/w:tblHeader"))
         set_property(row, "trPr", element("cantSplit"), *[element("tblHeader")][:is_header])
-        for cell, width in zip(find(row, "w:tc"), widths, strict=True):
+        left = iter(widths)
+        for cell in find(row, "w:tc"):
+            span = int((find(cell, "w:tcPr/w:gridSpan/@w:val") or [1])[0])
+            width = sum(islice(left, span))
+            for paragraph in find(cell, "w:p") if span > 1 else ():
+                set_property(paragraph, "pPr", element("jc", val="center"))
             side = element("vAlign", val="bottom" if is_header else "top")
             set_property(cell, "tcPr", element("tcW", w=width, type="dxa"), side)
         is_tied = row is not rows[-1] and (len(rows) <= _KEPT_WHOLE_UP_TO_ROWS or number < 2)
@@ -109,7 +126,8 @@ def _finish_table(table: Element) -> None:
             tight = element("spacing", before=20, after=20), element("rPr", element("sz", val=20))
             set_property(paragraph, "pPr", *tight, *[element("keepNext")][:is_tied])
         for run in find(row, ".//w:r"):
-            set_property(run, "rPr", element("sz", val=20))
+            # The table's style makes only its first row bold.
+            set_property(run, "rPr", element("sz", val=20), *[element("b")][: is_header and number])
     after_numbers = "w:tr/w:tc[preceding-sibling::w:tc[1]//w:jc/@w:val='right']"
     for paragraph in find(table, f"{after_numbers}/w:p[not(w:pPr/w:jc/@w:val='right')]"):
         set_property(paragraph, "pPr", element("ind", left=160))

@@ -1,0 +1,59 @@
+"""Reads a text as numbered lines, with the files that it includes in their places."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from pandalus import workspace
+from pandalus.errors import InputError
+from pandalus.stock.yaml_file import decode
+
+_INCLUDE = re.compile(r"""\s*\{\{<\s*include\s+["']?(.+?)["']?\s*>\}\}\s*""")
+_COMMENT = re.compile(r"(?s)<!--.*?-->")
+_FENCE = re.compile(r"\s*(```|~~~)[^`]*")
+
+
+def numbered(source: str, origin: str) -> list[tuple[str, str]]:
+    """Return each line after its place, with remarks taken out."""
+    source = _COMMENT.sub(lambda remark: "\n" * remark[0].count("\n"), source)
+    lines = (" ".join(line.splitlines()) for line in re.split(r"\r\n?|\n", source))
+    return [(f"{origin}, line {number}", line) for number, line in enumerate(lines, start=1)]
+
+
+def read_lines(path: Path, within: tuple[Path, ...] = ()) -> Iterator[tuple[str, str]]:
+    for where, line, name in _scanned(path):
+        if not name:
+            yield where, line
+            continue
+        included = near(path, name)
+        if included.suffix.lower() not in (".md", ".qmd") or not included.is_file():
+            raise InputError(
+                f"{where}: there is no Markdown file '{name}' to include. Give its path from "
+                "this file's folder."
+            )
+        if included.resolve() in (chain := (*within, path.resolve())):
+            raise InputError(f"{where}: '{name}' would include itself. Remove this line.")
+        yield from read_lines(included, chain)
+
+
+def includes(path: Path) -> list[tuple[str, Path]]:
+    """Return the files that a file names itself, each after the place that names it."""
+    lines = _scanned(path) if "include" in decode(path.read_bytes()) else ()
+    return [(where, near(path, name)) for where, _, name in lines if name]
+
+
+def _scanned(path: Path) -> Iterator[tuple[str, str, str]]:
+    is_code = False
+    for where, line in numbered(decode(path.read_bytes()), workspace.shown(path)):
+        is_code ^= _FENCE.fullmatch(line) is not None
+        include = None if is_code else _INCLUDE.fullmatch(line)
+        yield where, line, include[1] if include else ""
+
+
+def near(path: Path, name: str) -> Path:
+    """Look for a file beside `path`, and then in each folder above it up to the stock's."""
+    above = path.parents[:4]
+    stock = next((n for n, each in enumerate(above) if (each / "stock.yml").is_file()), 0)
+    tried = [workspace.named(each, name) for each in above[: stock + 1]]
+    is_remote = name.startswith(("//", "\\\\"))
+    return next((each for each in tried if is_remote or each.is_file()), tried[0])
