@@ -3,6 +3,7 @@
 import pytest
 
 from pandalus import InputError
+from pandalus.build.renderers import bundled_pandoc
 from pandalus.checks import find_problems
 from pandalus.checks.outside import outside_notices
 from support import edit, pair, pandalus, write
@@ -79,13 +80,22 @@ def test_a_path_with_backslashes_is_no_latex(stock):
 
 
 def test_raw_blocks_are_printed_and_not_run(stock):
-    typed = "```{=html}\n<script>x</script>\n```\n\n- ```{=typst}\n  #(6*7)\n  ```\n\n`<i>`{ =html}"
+    typed = "```{=html}\n<script>x</script>\n```\n\n~~~{=typst}\n#(6*7)\n~~~\n\n`<i>`{ =html}"
     write(stock / "text/introduction.md", pair(typed, typed))
     made = typeset(stock)
     assert "<script>x" not in made.html
     for kind in ("html", "docx", "pdf"):
         assert "<script>x</script>" in made.text(kind)
         assert "#(6*7)" in made.text(kind)
+
+
+def test_the_filter_too_keeps_text_as_text(stock):
+    """It sees what proofreading does not, such as the words that a notebook's code gives."""
+    source = typeset(stock, []).source
+    typed = '`<i>`{=html} [a](javascript:x) [b]{onclick="x"} ![c](../data/toy/a.png)'
+    write(source.qmd, source.qmd.read_text(encoding="utf-8") + f"\n{typed}\n")
+    page = bundled_pandoc().render(source.qmd, "en", "html").read_text(encoding="utf-8")
+    assert "<code>&lt;i&gt;</code> a <span>b</span> c" in page
 
 
 def test_what_lies_outside_the_folder_is_listed_before_it_is_used(stock):

@@ -7,7 +7,7 @@ from collections.abc import Collection, Sequence
 from pandalus.errors import InputError, suggest
 from pandalus.present.pieces import Piece
 from pandalus.present.templates import references
-from pandalus.present.writing.stretches import masked
+from pandalus.present.writing.stretches import LABEL, masked
 
 _LABEL = re.compile(r"(?<!\\)\{(?:[^{}\n]* )?#((?:fig|tbl|eq|sec)-[\w-]+)")
 _HEADING = re.compile(r"(?m)^(#{1,6}) +(\S.*)")
@@ -26,7 +26,8 @@ def check_references(
     known = {*labels, *sources}
     faults = []
     for key in sorted(cited - known):
-        places = [p.place(lang, key[1:]) for p in pieces if key in references(p.whole)]
+        typed = key[1:] if re.match(LABEL, key) else f"@{key}"  # a label may open in capitals
+        places = [p.place(lang, typed) for p in pieces if key in references(p.whole)]
         remedy = suggest(key, known) if key[0].isalpha() else "For the sign itself, write \\@."
         faults.append(
             f"{[*places, name][0]}: @{key} is no figure, table, equation, heading or source of "
