@@ -54,6 +54,14 @@ def test_any_key_that_pandoc_reads_is_a_reference():
     assert Filler({}, "fr", "").markdown("@{o'brien}") == "@{o'brien}"
 
 
+def test_signs_between_numbers_are_kept(stock):
+    figures = "".join(f'\n\n![C](a.png){{#fig-{n} fig-alt="x"}}' for n in "ab")
+    say(stock, f"3*4 and 5*6, 10^3/10^4, ^14^C, @fig-a-@fig-b.{figures}")
+    assert "3*4 and 5*6, 10^3/10^4, 14C, Figure 1–Figure 2." in typeset(stock, ["html"]).text(
+        "html"
+    )
+
+
 def test_each_footnote_and_link_keeps_its_own_text(stock):
     for name in ("introduction", "biology"):
         say(

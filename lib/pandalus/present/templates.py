@@ -11,7 +11,7 @@ from pandalus.present.markdown import attribute, escape, typography
 from pandalus.present.values import Plain, Value, is_year
 from pandalus.present.writing import habits
 from pandalus.present.writing.stretches import KEY, LABEL, masked, stretches
-from pandalus.present.writing.tidying import with_tags_as_markdown, without_page_breaks
+from pandalus.present.writing.tidying import tidied_inline, without_page_breaks
 
 _PLACEHOLDER = re.compile(r"(?<!\\)\{([A-Za-z_][\w.+-]*)(?:\|([^{}|]*)\|([^{}|]*))?\}")
 _IN_LABEL = re.compile(rf"([@#]{LABEL}[\w-]*)\{{([\w.]+)\}}")
@@ -91,7 +91,7 @@ class Filler:
             return f"[{words}]{{.value data-key={attribute(key)}}}"
 
         filled = ""
-        for kind, text in stretches(with_tags_as_markdown(template)):
+        for kind, text in stretches(tidied_inline(template)):
             if kind == "prose":
                 text = self._filled(_CODE.sub(lambda m: m[1] or f"\\{m[0]}", text), shown)
                 # Pandoc ends no maths before a digit.

@@ -20,6 +20,12 @@ _BLOCKS = (
     (r"^([^|+\n].*)\n(?=\+[-:]+\+)", lambda _, line: f"{line}\n\n"),
     (r"^([|+].*)\n(?=(?:Table)?: )", lambda _, row: f"{row}\n\n"),
 )
+# Read as emphasis, a superscript or a hidden author, these would run two numbers into one.
+_SIGNS = (
+    (r"(?<=[\w)])\*(?=\d)|(?<=\d)\*(?=\()", lambda _: "\\*"),
+    (r"(?<!\\)([\^~])(-?\d[^\s^~]*)\1(?=-?\d)", lambda _, sign, text: f"\\{sign}{text}\\{sign}"),
+    (r"(?<=\w)(-+)(?=@(?i:fig|tbl|eq|sec)-)", lambda _, dashes: "–"),
+)
 _ITEM = re.compile(r" *(?:[-*+]|\d{1,2}\.) +\S")
 _LETTERED = re.compile(r" *(?:\(?(?:[a-zA-Z]|[ivx]+|\d{1,2})\)|[a-z]\.|[•·▪◦–])\s+\S")
 _LINE_BREAK = re.compile(r"(?i)(?<!\\)<br */?>")
@@ -55,13 +61,14 @@ def _with_items_apart(lines: list[str], shown: list[str]) -> list[str]:
     return lines
 
 
-def with_tags_as_markdown(text: str) -> str:
-    """Turn <br>, <sub> and <sup> into what every format understands."""
+@lru_cache(maxsize=4096)
+def tidied_inline(text: str) -> str:
+    """Keep arithmetic as typed, and turn <br>, <sub> and <sup> into Markdown."""
 
     def script(_: str, tag: str, words: str) -> str:
         mark = "~" if tag.lower() == "sub" else "^"
         return mark + words.strip().replace(" ", "\\ ") + mark
 
-    if "<" not in text:
-        return text
+    for pattern, change in _SIGNS:
+        text = rewritten(text, re.compile(pattern), change)
     return rewritten(rewritten(text, _SCRIPT, script), _LINE_BREAK, lambda _: "[ ]{.line-break}")
