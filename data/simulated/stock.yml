@@ -296,6 +296,8 @@ indicators:
     characteristic: ecosystem
     from_records: lengths.evenness
 
+confidentiality: {least_vessels: 1} # no vessel here is real; try 5 to see the rule at work
+
 fishery:
   catch_rates: [survey_cpue, gulf_cpue, standardised_cpue, weighted_cpue]
 

@@ -26,6 +26,7 @@ catch_at_length.remedy.missing.this_year:
   en: "Add the year’s samples to port_samples.csv, and its catch to landings.csv."
   fr: "Ajoutez les échantillons de l’année à port_samples.csv, et ses prises à landings.csv."
 catch_at_length.remedy.stop.no_samples: catch_at_length.remedy.missing.at_length
+catch_at_length.remedy.stop.confidential: confidential.remedy.unknown
 catch_at_length.remedy.stop.too_thin:
   en: "Add samples to port_samples.csv, or lower lengths.min_landings_pct or lengths.min_measured."
   fr: "Ajoutez des échantillons à port_samples.csv, ou abaissez lengths.min_landings_pct ou lengths.min_measured."

@@ -73,6 +73,14 @@ check.file_not_read:
   en: This file is not read, though it looks like the table '{name}'.
   fr: Ce fichier n’est pas lu, bien qu’il ressemble au tableau « {name} ».
 
+# Confidential records.
+check.no_least_vessels:
+  en: No rule of confidentiality is set, so the outputs may identify trips and rest on a single vessel.
+  fr: Aucune règle de confidentialité n’est fixée; les résultats peuvent donc identifier des sorties et reposer sur un seul navire.
+check.thin_fishery:
+  en: The records of {years} show fewer than {least} vessels in the whole fishery. The total catch is published all the same, as the assessment rests on it.
+  fr: Les données de {years} comptent moins de {least} navires dans toute la pêche. Le total des prises est tout de même diffusé, car l’évaluation en dépend.
+
 # Tables against one another.
 check.catches_by_area: {en: catches by area, fr: prises par zone}
 check.catches_by_fleet: {en: catches by fleet, fr: prises par flottille}

@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 import pandas as pd
 from IPython import get_ipython
@@ -20,11 +20,12 @@ from pandalus.errors import InputError, suggest
 from pandalus.language import LANGUAGES, Text
 from pandalus.present.evidence import Evidence
 from pandalus.present.glossary import first_phrase, phrase
-from pandalus.present.results import NO_WORDS, Block, Kind, Result, Withheld
+from pandalus.present.results import NO_WORDS, Block, Grid, Kind, Result, Withheld
 from pandalus.present.sheets import Sheet
 from pandalus.present.tables import Column, described, to_grid, to_spots
 from pandalus.present.templates import check_pair
 from pandalus.present.values import to_value
+from pandalus.stock.confidential import TABLES
 from pandalus.stock.folder import Stock
 from pandalus.stock.problems import StockError
 from pandalus.stock.settings_file import salvage_settings
@@ -45,6 +46,19 @@ class _Ended(BaseException):
 _Ended.__name__ = "SystemExit"  # the name by which papermill knows a clean stop
 
 
+class _NotedStock(Stock):
+    """Notes which of the fishery's own tables a notebook asks for."""
+
+    def __init__(self, stock: str, year: int) -> None:
+        self._records: list[str] = []
+        super().__init__(stock, year)
+
+    def _whole(self, name: str) -> pd.DataFrame:
+        if name in TABLES and name not in self._records:
+            self._records.append(name)
+        return super()._whole(name)
+
+
 class Section:
     """One section of the assessment of `stock` in `year`. See docs/notebooks.md.
 
@@ -59,8 +73,10 @@ class Section:
     ) -> None:
         if lang not in LANGUAGES:
             raise InputError(f"lang is '{lang}'. Choose 'en' or 'fr'.")
-        self.name, self.year, self.stock = name, int(year), Stock(stock, int(year))
+        noted = _NotedStock(stock, int(year))
+        self.name, self.year, self.stock = name, int(year), cast(Stock, noted)
         require_year(self.stock, self.year)
+        noted._records.clear()
         self._lang, self._needs = lang, tuple(needs)
         context = Context.of_this_kernel(name)
         self._in_build = context is not None
@@ -69,7 +85,7 @@ class Section:
             opened = checks.open_stock(stock, self.year)
             context = Context.alone(name, opened, needs, Path(self._scratch.name))
         self._upstream = {n: Result.load(Path(folder)) for n, folder in context.needs.items()}
-        self._result = Result(name, folder=Path(context.folder))
+        self._result = Result(name, records=noted._records, folder=Path(context.folder))
         self._watcher = ReadWatcher(self.stock, self._result.folder) if self._in_build else None
         self._preview: Preview | None = None
         if not self._in_build:  # a build's kernel reads no words, so editing them reruns nothing
@@ -96,9 +112,12 @@ class Section:
         """
         if section not in (*self._needs, *self._upstream):
             raise InputError(f"To read from '{section}', add it to needs=[...] in Section(...).")
-        if optional:
-            return self._offered(section, name)
-        return _shared(self._upstream.get(section), name)
+        found = (
+            self._offered(section, name) if optional else _shared(self._upstream.get(section), name)
+        )
+        if isinstance(found, pd.DataFrame) and {"vessel", "trip"} & {*found, *found.index.names}:
+            self._result.records.append(f"{section}.{name}")
+        return found
 
     def indicators(self, *, lagged: bool = True) -> pd.DataFrame:
         """Return the indicators for every year, computed from records where there are any.
@@ -146,6 +165,14 @@ class Section:
                 self.share(**{f"evidence-{name}": given, f"derived-{name}": given.estimate})
             else:
                 self.share(**{f"derived-{name}": given})
+
+    def set_aside(self, name: str, frame: pd.DataFrame) -> None:
+        """Keep rows for the analyst alone, as `<section>-<name>.csv` in the private folder."""
+        if not re.fullmatch(r"[A-Za-z0-9_-]+", name):
+            raise ValueError(f"Name a private file with letters, digits and hyphens: {name!r}")
+        Sheet.of(frame).save(self._result.private_sheet(name))
+        if name not in self._result.private:
+            self._result.private.append(name)
 
     def missing(self, what: str | Text) -> None:
         """List something under "not available": the glossary's `<section>.missing.<what>`."""
@@ -219,11 +246,13 @@ class Section:
         fill: Fill = None,
         headings: Mapping[str, Text] | None = None,
         digits: Mapping[str, int | None] | None = None,
+        confidential: pd.DataFrame | pd.Index | None = None,
     ) -> None:
         """Add the named columns of `frame` as a table, cited as `@tbl-<section>-<name>`.
 
         Its caption is the passage `<section>.tbl.<name>`, unless `caption` gives another name.
-        A column with no entry in `headings` takes its heading from the glossary.
+        A column with no entry in `headings` takes its heading from the glossary. The cells that
+        are true in `confidential`, or the rows that it lists, are marked so and lose their values.
         """
         block = self._float("table", name, caption, scope, fill)
         if not isinstance(columns, Mapping):
@@ -233,8 +262,16 @@ class Section:
         labels = {
             n: (c.label if isinstance(c, Column) else c).capital() for n, c in columns.items()
         }
+        if isinstance(confidential, pd.Index):
+            confidential = pd.DataFrame(True, confidential, frame.columns)
+        if confidential is not None and confidential.any(axis=None):
+            is_hidden = confidential.reindex(index=frame.index, columns=frame.columns).eq(True)
+            frame = frame.astype(object).mask(is_hidden)
+            grid = _marked(to_grid(frame, columns), is_hidden.reindex(columns=list(columns)))
+        else:
+            grid = to_grid(frame, columns)
         Sheet.of(frame, labels).save(self._result.sheet(block.label))
-        self._add(replace(block, grid=to_grid(frame, columns)))
+        self._add(replace(block, grid=grid))
 
     def figure(
         self,
@@ -319,6 +356,13 @@ class Section:
             self._result.save()
         elif self._preview is not None and outcome is not None and outcome.success:
             self._preview.show_cells_after(outcome.info.raw_cell)
+
+
+def _marked(grid: Grid, is_hidden: pd.DataFrame) -> Grid:
+    for lang, rows in grid.rows.items():
+        for row, column in zip(*is_hidden.eq(True).to_numpy().nonzero(), strict=True):
+            rows[row][column] = phrase("confidential.mark").get(lang)
+    return grid
 
 
 def _shared(result: Result | None, name: str) -> Any:

@@ -1,10 +1,13 @@
 """The lists of the data appendix: sources, warnings, and what is withheld or not available."""
 
+from collections import Counter
 from collections.abc import Iterable
+from dataclasses import replace
 
 from pandalus.present.glossary import phrase, term
 from pandalus.present.markdown import escape
 from pandalus.present.results import Result
+from pandalus.stock.confidential import quotes_records
 from pandalus.stock.folder import Stock
 
 
@@ -25,7 +28,12 @@ def withheld(results: Iterable[Result], lang: str) -> str:
 def warnings(stock: Stock, lang: str) -> str:
     """List what the checks found, up to the year, with the reason for each that is checked."""
     lines = []
-    for problem in stock._warnings:
+    private = [problem for problem in stock._warnings if quotes_records(stock, problem)]
+    files = Counter(replace(p, row=None, column=None).within(stock.folder).place() for p in private)
+    for file, count in files.items():
+        message = phrase("confidential.warnings", count=count).get(lang)
+        lines.append(f"- [{_labelled(escape(file.get(lang)), message, lang)}]{{.text}}")
+    for problem in (each for each in stock._warnings if each not in private):
         place = problem.within(stock.folder).place().get(lang)
         message = (problem.french if lang == "fr" else None) or problem.message
         if problem.checked is not None:

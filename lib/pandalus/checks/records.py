@@ -1,8 +1,8 @@
-"""Compares what the survey's tows give with what the annual tables say."""
+"""Compares what the records give with what the annual tables and the settings say."""
 
 import pandas as pd
 
-from pandalus.checks import coverage, sensors
+from pandalus.checks import confidentiality, coverage, sensors
 from pandalus.checks.examined import Examined
 from pandalus.checks.wording import said
 from pandalus.methods import survey
@@ -15,6 +15,11 @@ TOLERANCE = 0.01
 
 
 def check(found: Examined) -> None:
+    confidentiality.check(found)
+    _check_tows(found)
+
+
+def _check_tows(found: Examined) -> None:
     settings = found.stock._settings
     tows, strata = found.table("tows"), found.table("strata")
     if tows is None or strata is None or not found.is_sound("tows", "strata"):

@@ -75,7 +75,7 @@ def _check_sets(rows: pd.DataFrame, stock: Stock, report: Report) -> None:
 
 def _check_one_value(rows: pd.DataFrame, sample: str, report: Report) -> None:
     key = ["year", sample]
-    for column in rows.columns.intersection(["sample_kg", "month", "area"]):
+    for column in rows.columns.intersection(["sample_kg", "month", "area", "vessel"]):
         given = rows.loc[rows[column].notna(), [*key, column]].drop_duplicates()
         report.errors(
             given.index[given.duplicated(key)].to_numpy(),

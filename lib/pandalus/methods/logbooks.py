@@ -52,16 +52,23 @@ def nominal(tows: pd.DataFrame, by: Sequence[str] = ("year",)) -> pd.DataFrame:
     )
 
 
-def squares(tows: pd.DataFrame) -> pd.DataFrame:
-    """Return effort, catch and `cpue` by year and one-minute square, which is named by its centre.
+def centred(tows: pd.DataFrame, minutes: int = 1) -> pd.DataFrame:
+    """Move each tow to the centre of its square, whose side is in minutes.
 
     A position belongs to the square of its degrees and whole minutes, as a logbook writes them.
     """
-    centres = {
-        name: np.copysign(np.floor(60 * tows[name].abs() + _SLACK_MINUTES) + 0.5, tows[name]) / 60
-        for name in ("latitude", "longitude")
-    }
-    sums = tows.assign(**centres).groupby(["year", *centres])[["effort_h", "catch_kg"]].sum()
+
+    def centre(degrees: pd.Series) -> pd.Series:
+        whole = np.floor(60 * degrees.abs() + _SLACK_MINUTES) // minutes
+        return np.copysign((whole + 0.5) * minutes, degrees) / 60
+
+    return tows.assign(latitude=centre(tows["latitude"]), longitude=centre(tows["longitude"]))
+
+
+def squares(tows: pd.DataFrame, minutes: int = 1) -> pd.DataFrame:
+    """Return effort, catch and `cpue` by year and square, which is named by its centre."""
+    keys = ["year", "latitude", "longitude"]
+    sums = centred(tows, minutes).groupby(keys)[["effort_h", "catch_kg"]].sum()
     return sums.assign(cpue=sums["catch_kg"] / sums["effort_h"]).reset_index()
 
 

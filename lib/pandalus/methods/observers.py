@@ -19,6 +19,14 @@ def weigh(sets: pd.DataFrame, bycatch: pd.DataFrame) -> pd.DataFrame:
     return sets.assign(shrimp_kg=shrimp_kg, total_kg=shrimp_kg + sets["bycatch_kg"])
 
 
+def with_vessels(sets: pd.DataFrame, logbooks: pd.DataFrame) -> pd.DataFrame:
+    """Give a set with no `vessel` that of its trip in the logbooks, if they name just one."""
+    trip = ["year", "trip"]
+    logged = logbooks[[*trip, "vessel"]].drop_duplicates().drop_duplicates(trip, keep=False)
+    found = sets[trip].join(logged.set_index(trip), on=trip)["vessel"]
+    return sets.assign(vessel=sets["vessel"].fillna(found))
+
+
 def orphans(sets: pd.DataFrame, bycatch: pd.DataFrame) -> pd.DataFrame:
     """Return the rows of bycatch whose set is not among `sets`."""
     known = pd.MultiIndex.from_frame(sets[KEYS])
@@ -43,6 +51,7 @@ def annual(sets: pd.DataFrame, level: float = 0.95) -> pd.DataFrame:
     reach = stats.t.ppf((1 + level) / 2, n - 1) * error / (mixed * (1 - mixed))
     return pd.DataFrame(
         {
+            "vessels": by_year["vessel"].nunique() if "vessel" in sets else np.nan,
             "trips": n,
             "sets": by_year.size(),
             "hours": sums["effort_h"],

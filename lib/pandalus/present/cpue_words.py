@@ -1,6 +1,6 @@
 """The levels of a catch-rate model's factors, as they stand in a sentence."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from pandalus.language import Text
 from pandalus.present.glossary import phrase, term
@@ -9,15 +9,23 @@ from pandalus.present.numbers import listed
 _MOST_LEVELS = 5
 
 
-def reference(levels: Mapping[str, object], vessel: str) -> list[Text]:
+def reference(
+    levels: Mapping[str, object], vessel: str, hidden: Collection[str] = ()
+) -> list[Text]:
     """Return each factor's reference level. The vessel is confidential, and so only described.
 
-    `vessel` says how it was chosen: `given`, `highliner` or `longest`.
+    `vessel` says how it was chosen: `given`, `highliner` or `longest`. Of the `hidden` factors
+    nothing is said, as even a description would be known on the wharf.
     """
-    return [
-        phrase(f"cpue.vessel.{vessel}") if factor == "vessel" else _with_levels(factor, [level])
-        for factor, level in levels.items()
-    ]
+
+    def words(factor: str) -> Text:
+        if factor == "vessel":
+            return phrase("confidential.vessel" if factor in hidden else f"cpue.vessel.{vessel}")
+        if factor in hidden:
+            return phrase("confidential.level", name=term(f"factor_{factor}"))
+        return _with_levels(factor, [levels[factor]])
+
+    return [words(factor) for factor in levels]
 
 
 def failure(reason: str, levels: Mapping[str, Sequence[object]]) -> Text:

@@ -72,6 +72,9 @@ class Result:
     """A section's results. `stopped` is why it ended early, if it did.
 
     `recorded_in` and `first_read` give the step at which each value was kept and each input read.
+    `records` names the fishery's tables that it read, and the rows of vessels that it was handed.
+    `applies_rule` is its word that it heeded `confidentiality`, and `private` names the sheets that
+    it set aside.
     """
 
     section: str
@@ -84,6 +87,9 @@ class Result:
     inputs: dict[str, str] = field(default_factory=dict)
     recorded_in: dict[str, int] = field(default_factory=dict)
     first_read: dict[str, int] = field(default_factory=dict)
+    records: list[str] = field(default_factory=list)
+    applies_rule: bool = False
+    private: list[str] = field(default_factory=list)
     folder: Path = Path()
 
     def save(self) -> None:
@@ -106,6 +112,9 @@ class Result:
 
     def sheet(self, label: str) -> Path:
         return self.folder / f"{label}.json"
+
+    def private_sheet(self, name: str) -> Path:
+        return self.folder / f"private-{name}.json"
 
 
 def _values(data: dict) -> dict[str, Value]:

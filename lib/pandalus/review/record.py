@@ -18,6 +18,7 @@ from pandalus.build.runner import Run
 from pandalus.language import Text
 from pandalus.present.results import Result
 from pandalus.present.values import Value
+from pandalus.review import privacy, private
 from pandalus.stock.folder import Stock
 
 LATEST, PREVIOUS = "record.json", "record-previous.json"
@@ -39,6 +40,7 @@ class Input(BaseModel):
     digest: str
     file: str = ""
     rows: Rows | None = None
+    is_partial: bool = False
     parts: dict[str, Any] = {}
 
 
@@ -70,6 +72,7 @@ class Record(BaseModel):
     name: Text
     notice: Text | None = None
     year: int
+    least_vessels: int = 1
     day: date
     labels: dict[str, Text]
     inputs: dict[str, Input]
@@ -94,8 +97,15 @@ def read_record(path: Path) -> Record | None:
 
 
 def keep(run: Run, made: Provenance, folder: Path) -> None:
-    """Write a build's record into `folder`. The last one steps back if its inputs differed."""
-    new, old = record_of(made), read_record(run.folder / LATEST)
+    """Write a build's record into `folder`. The last one steps back if its inputs differed.
+
+    Every build passes here before it publishes, so this is also where confidentiality is guarded.
+    """
+    new = record_of(made)
+    private.repeat_warnings(run.stock)
+    private.write_sheets(run, made.results)
+    _withdraw_laxer(run, new.least_vessels)
+    old = read_record(run.folder / LATEST)
     if old is not None and old.revised(new):
         write(folder / PREVIOUS, old.model_dump_json())
     elif old is not None:
@@ -109,7 +119,22 @@ def keep(run: Run, made: Provenance, folder: Path) -> None:
     write(folder / LATEST, new.model_dump_json())
 
 
+def _withdraw_laxer(run: Run, least: int) -> None:
+    """Move aside this year's records, and name other years' builds, made under a laxer rule."""
+
+    def is_laxer(path: Path) -> bool:
+        return (record := read_record(path)) is not None and record.least_vessels < least
+
+    if least == 1:
+        return
+    if stale := list(filter(is_laxer, (run.folder / LATEST, run.folder / PREVIOUS))):
+        private.withdraw(run, [*stale, *run.folder.parent.glob("diff-*.html")])
+    others = filter(is_laxer, sorted(run.folder.parent.glob(f"*/{LATEST}")))
+    private.warn_of_builds([path.parent for path in others])
+
+
 def record_of(made: Provenance) -> Record:
+    privacy.guard(made)
     stock, library = made.stock, library_digests()
     reads = {name: sorted(_reads(made, name)) for name in made.results}
     inputs = {
@@ -120,6 +145,7 @@ def record_of(made: Provenance) -> Record:
         name=stock._settings.name,
         notice=stock._settings.document.notice,
         year=stock.year or 0,
+        least_vessels=stock._settings.confidentiality.least,
         day=date.today(),
         labels=_labels(stock),
         inputs=inputs,
@@ -147,6 +173,7 @@ def _input(made: Provenance, noted: str) -> Input:
         return _table(stock, name)
     if kind == "setting":
         parts = _flat(stock._settings.model_dump(mode="json", include={name}))
+        parts = privacy.without_codes(stock, parts)
         return Input(digest=digests.of_data(parts), file="stock.yml", parts=parts)
     if kind == "notebook":
         code = made.notebooks[name].code
@@ -165,18 +192,23 @@ def _table(stock: Stock, name: str) -> Input:
     """Note a table as it was understood, so that saving it again or a later year is no revision."""
     table = stock._whole(name)
     table = table[table["year"] <= stock.year] if "year" in table else table
+    # Most stocks give no vessels, and a column that they lack is no revision.
+    table = table.drop(
+        columns=[n for n in ("vessel", "vessels") if n in table and not table[n].count()]
+    )
     columns = [str(column) for column in table]
     hashed = pd.util.hash_pandas_object(table, index=False).to_numpy().tobytes()
     digest = digests.of_data(columns if len(table) else [], digests.of_bytes(hashed))
-    rows = None
-    if table.size <= MOST_CELLS:
+    rows, kept = None, privacy.publishable(stock, name, table)
+    if kept is not None and table.size <= MOST_CELLS:
         rows = Rows(
-            columns=columns,
+            columns=[str(column) for column in kept],
             key=list(stock._schemas[name].key),
-            numbers=list(table.index),
-            cells=[[_plain(cell) for cell in row] for row in table.astype(object).to_numpy()],
+            numbers=list(kept.index),
+            cells=[[_plain(cell) for cell in row] for row in kept.astype(object).to_numpy()],
         )
-    return Input(digest=digest, file=stock._path(name).name, rows=rows)
+    is_partial = kept is None or kept.shape != table.shape
+    return Input(digest=digest, file=stock._path(name).name, rows=rows, is_partial=is_partial)
 
 
 def _plain(cell: Any) -> Any:

@@ -6,6 +6,7 @@ from difflib import SequenceMatcher
 from itertools import zip_longest
 from typing import Any
 
+from pandalus.errors import InputError
 from pandalus.language import Text
 from pandalus.present.glossary import phrase, term
 from pandalus.present.values import to_value
@@ -29,6 +30,12 @@ class Revision:
 
 def revisions(old: Record, new: Record) -> list[Revision]:
     """List the changes. Between two years, the later one's own rows are not revisions."""
+    if old.least_vessels != new.least_vessels:
+        raise InputError(
+            f"One build has confidentiality.least_vessels at {old.least_vessels} and the other at "
+            f"{new.least_vessels}, so a comparison would show what one of them withholds. Build "
+            "both with the same setting."
+        )
     found = []
     for noted in old.revised(new):
         before, after = old.inputs[noted], new.inputs[noted]
@@ -47,7 +54,7 @@ def revisions(old: Record, new: Record) -> list[Revision]:
 
 
 def _whole(old: Input, new: Input) -> Detail:
-    if old.rows and new.rows:
+    if old.rows and new.rows and not (old.is_partial or new.is_partial):
         place = phrase("diff_row_order")
     elif old.parts:
         place = phrase("diff_entry_order")

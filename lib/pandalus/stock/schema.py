@@ -41,6 +41,7 @@ NEEDED = Field(required=True, low=0)
 MEASURED = Field(required=True, filled=True, low=0)
 POSITIVE = replace(MEASURED, low=1e-9)
 PERCENT = Field(low=0, high=100)
+_VESSELS = Field(low=0, aliases=("navires", "nombre de navires", "number of vessels"))
 
 
 def _table(*key: str, **fields: Field) -> Schema:
@@ -69,9 +70,9 @@ SCHEMAS = {
         catch_millions=AMOUNT,
         incomplete=Field(low=0, high=1),
     ),
-    "countries": _table("year", "country", catch_t=NEEDED),
-    "fleets": _table("year", "fleet", tac_t=AMOUNT, catch_t=NEEDED),
-    "areas": _table("year", "fleet", "area", catch_t=NEEDED),
+    "countries": _table("year", "country", catch_t=NEEDED, vessels=_VESSELS),
+    "fleets": _table("year", "fleet", tac_t=AMOUNT, catch_t=NEEDED, vessels=_VESSELS),
+    "areas": _table("year", "fleet", "area", catch_t=NEEDED, vessels=_VESSELS),
     "vessels": _table("year", "fleet", active=NEEDED, licences=AMOUNT),
     "observers": _table(
         "year",
@@ -81,6 +82,7 @@ SCHEMAS = {
         landed_kg=AMOUNT,
         observed_kg=AMOUNT,
         bycatch_pct=PERCENT,
+        vessels=_VESSELS,
     ),
     "bycatch": _table(
         "year", "species", percent=replace(PERCENT, required=True), below_limit=Field(low=0, high=1)
@@ -120,6 +122,7 @@ SCHEMAS = {
         effort_h=AMOUNT,
         observed_kg=MEASURED,
         landed_kg=AMOUNT,
+        vessel=Field("text"),
     ),
     "observed_bycatch": _table(
         "year",
@@ -169,7 +172,7 @@ SCHEMAS = {
         subarea=Field("text", aliases=("sous-zone",)),
     ),
     "biomass": _table("year", biomass_t=NEEDED, lower_t=AMOUNT, upper_t=AMOUNT),
-    "stratum_totals": _table("year", "stratum", biomass_t=NEEDED, catch_t=AMOUNT),
+    "stratum_totals": _table("year", "stratum", biomass_t=NEEDED, catch_t=AMOUNT, vessels=_VESSELS),
     "ages": _table("year", "age", number_millions=NEEDED),
     "lengths": Schema({"year": YEAR, "set": CODE} | _SHRIMP, ()),
     "belly_bag": Schema(
@@ -177,7 +180,10 @@ SCHEMAS = {
         (),
     ),
     "port_samples": Schema(
-        {"year": YEAR, "sample": CODE, "month": _MONTH, "area": Field("text")} | _SHRIMP, ()
+        {"year": YEAR, "sample": CODE, "month": _MONTH, "area": Field("text")}
+        | _SHRIMP
+        | {"vessel": Field("text")},
+        (),
     ),
     "monthly_landings": _table(
         "year", "month", "area", month=_MONTH, area=Field("text"), catch_t=MEASURED

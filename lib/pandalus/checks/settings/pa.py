@@ -1,4 +1,4 @@
-"""What the `pa:` block needs of other blocks."""
+"""What the `pa:` block needs of other blocks, and of the data."""
 
 from collections.abc import Iterator
 
@@ -7,6 +7,27 @@ from pandalus.stock.problems import Problem
 
 
 def faults(found: Examined) -> Iterator[Problem]:
+    yield from _scale_year(found)
+    yield from _bmsy_fit(found)
+
+
+def _scale_year(found: Examined) -> Iterator[Problem]:
+    """Any year of the data will do, even one later than the year that is built."""
+    if (year := found.stock._settings.pa.scale_year) is None:
+        return
+    names = [name for name, each in found.stock._schemas.items() if "year" in each.fields]
+    if not found.is_sound(*names):
+        return
+    years = [each for name in names for each in found.stock._whole(name)["year"].unique()]
+    if years and not min(years) <= year <= max(years):
+        yield found.salvage.problem(
+            ("pa", "scale_year"),
+            f"{year} is outside the years of the data, {min(years)} to {max(years)}.",
+            "Give a year whose SSB is on the scale of the reference points.",
+        )
+
+
+def _bmsy_fit(found: Examined) -> Iterator[Problem]:
     settings = found.stock._settings
     name, ssb = settings.pa.bmsy_fit, settings.pa.ssb
     if not name or not found.salvage.is_sound("bdm"):

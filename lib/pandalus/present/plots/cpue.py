@@ -1,10 +1,12 @@
 """Figures of the cpue section."""
 
 from itertools import cycle
+from typing import Any
 
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from scipy.stats import norm
 
 from pandalus.present.evidence import Evidence
 from pandalus.present.glossary import phrase, term
@@ -57,22 +59,41 @@ def index(table: pd.DataFrame, influence: pd.DataFrame, found: Evidence | None =
     return figure
 
 
+def _against_normal(ax: Axes, points: pd.DataFrame, **dots: Any) -> None:
+    ax.plot(points["quantile"], points["residual"], **dots)
+    ax.axline((0, 0), slope=1, color=INK, lw=0.8)
+    ax.set(xlabel=str(phrase("figure.normal_quantile")), ylabel=str(_RESIDUAL))
+
+
+def _by_year(ax: Axes, quartiles: pd.DataFrame) -> None:
+    ax.vlines(quartiles.index, quartiles[0.25], quartiles[0.75], COLOURS[0])
+    ax.plot(quartiles[0.5], "o")
+    year_axis(ax, ticks=5)
+    ax.axhline(0, color=INK, lw=0.8)
+    ax.set_ylabel(str(_RESIDUAL))
+
+
+def residual_summary(quartiles: pd.DataFrame, percentiles: pd.Series) -> Figure:
+    """Draw the residuals' quartiles by year, and their percentiles against the normal."""
+    figure, (yearly, normal) = panels(1, 2, height_in=2.7)
+    _by_year(yearly, quartiles)
+    points = pd.DataFrame({"quantile": norm.ppf(percentiles.index), "residual": percentiles})
+    _against_normal(normal, points, marker="o", ms=3, ls="")
+    for ax, letter in zip(figure.axes, "ab", strict=True):
+        ax.set_title(letter)
+    return figure
+
+
 def residuals(points: pd.DataFrame, quartiles: pd.DataFrame) -> Figure:
     """Draw residuals against the fit and the normal, their quartiles by year, and leverage."""
     figure, ((fitted, normal), (yearly, leverage)) = panels(2, 2, height_in=4.8)
     dots = {"marker": ".", "ms": 3, "ls": "", "alpha": 0.5, "mec": "none", "rasterized": True}
     fitted.plot(points["fitted"], points["residual"], **dots)
     fitted.set_xlabel(str(phrase("figure.fitted_cpue")))
-    normal.plot(points["quantile"], points["residual"], **dots)
-    normal.axline((0, 0), slope=1, color=INK, lw=0.8)
-    normal.set_xlabel(str(phrase("figure.normal_quantile")))
-    yearly.vlines(quartiles.index, quartiles[0.25], quartiles[0.75], COLOURS[0])
-    yearly.plot(quartiles[0.5], "o")
-    year_axis(yearly, ticks=5)
-    for ax in (fitted, yearly):
-        ax.axhline(0, color=INK, lw=0.8)
-    for ax in (fitted, normal, yearly):
-        ax.set_ylabel(str(_RESIDUAL))
+    fitted.axhline(0, color=INK, lw=0.8)
+    fitted.set_ylabel(str(_RESIDUAL))
+    _against_normal(normal, points, **dots)
+    _by_year(yearly, quartiles)
     leverage.plot(points["leverage"], points["cook"], **dots)
     leverage.set_xlabel(str(phrase("figure.leverage")))
     leverage.set_ylabel(str(phrase("figure.cooks_distance")))

@@ -89,15 +89,17 @@ def nominal(
     return figure
 
 
-def effort_map(grid: pd.DataFrame) -> Figure:
-    """Map `effort_h` by one-minute square, in a panel for each `year`."""
+def effort_map(grid: pd.DataFrame, minutes: int = 1) -> Figure:
+    """Map `effort_h` by square of that many minutes, in a panel for each `year`."""
     years = grid.groupby("year")
     figure, axes = panels(1, years.ngroups, sharex=True, sharey=True, squeeze=False)
     # The few busiest squares would leave all the others pale.
     scale = Normalize(0, grid["effort_h"].quantile(0.98))
+    reach = (minutes - 1) / 120
+    extent = [pd.concat([grid[n] - reach, grid[n] + reach]) for n in ("longitude", "latitude")]
     for ax, (year, own) in zip(axes.flat, years, strict=True):
-        shape = coast(ax, grid["longitude"], grid["latitude"])
-        corners = own[["longitude", "latitude"]].to_numpy()[:, None] + _CORNERS
+        shape = coast(ax, *extent)
+        corners = own[["longitude", "latitude"]].to_numpy()[:, None] + minutes * _CORNERS
         cells = PolyCollection(corners, array=own["effort_h"], cmap="viridis_r", norm=scale)
         # On a wide map, an outline keeps the squares visible.
         cells.set(edgecolor="face", linewidth=min(0.12 * np.ptp(ax.get_xlim()), 1.2))
