@@ -1,10 +1,14 @@
 """Status, triggers and trends say what the evidence supports, on small simulated stocks."""
 
+from contextlib import nullcontext
+
 import pandas as pd
 import papermill
 import pytest
 
 from in_process import assess
+from pandalus import InputError
+from pandalus.checks import open_checked
 from pandalus.methods import pa, triggers
 from support import ROOT, pandalus, read_values, visible_text, write
 
@@ -140,3 +144,15 @@ def test_binary_fractions_change_no_zone_and_fire_no_trigger():
     assert triggers.below(0.3, 0.1 * 3).outcome == "not_fired"
     assert triggers.above(100 * 0.07, 7).outcome == "not_fired"
     assert pa.fishing_status(pd.Series([0.1 * 3]), limit=0.3)[0] == "within_f_points"
+
+
+@pytest.mark.parametrize(("scale_year", "is_refused"), [(2106, True), (1916, True), (2020, False)])
+def test_the_year_of_the_scale_is_within_the_data_but_may_be_yet_to_come(
+    tmp_path, scale_year, is_refused
+):
+    write(tmp_path / "stock.yml", f"{SETTINGS}{FIXED}, scale_year: {scale_year}}}\n")
+    write(tmp_path / "indicators.csv", f"{PAST}2020,9000,10\n")
+    with (
+        pytest.raises(InputError, match=r"pa\.scale_year.*outside") if is_refused else nullcontext()
+    ):
+        assert open_checked(tmp_path, 2019).year == 2019

@@ -47,12 +47,12 @@ def hidden_cells(
     rows: pd.DataFrame, by: Sequence[str], amount: str, least: int, within: str = "year"
 ) -> pd.Series:
     """Apply `suppress` to records, in each group of `within`. A row with no `by` is in no cell."""
-    rows = rows.assign(vessel=vessel_numbers(rows["vessel"]))
+    rows = rows.assign(number=vessel_numbers(rows["vessel"]))
     unplaced = rows[rows[list(by)].isna().any(axis="columns")]
-    rest = {key: frozenset(own) for key, own in unplaced.groupby(within)["vessel"]}
+    rest = {key: frozenset(own) for key, own in unplaced.groupby(within)["number"]}
     groups = rows.groupby([within, *by], observed=True)
     amounts = groups[amount].sum()
-    vessels = pd.Series([frozenset(own) for _, own in groups["vessel"]], amounts.index, object)
+    vessels = pd.Series([frozenset(own) for _, own in groups["number"]], amounts.index, object)
     hidden = pd.Series(False, amounts.index)
     for key, own in vessels.groupby(level=within):
         sizes = list(amounts[own.index])
