@@ -7,11 +7,14 @@ confidential.unknown:
   en: The {what} is withheld as confidential for {years}, as the records do not show that it rests on {least} vessels or more.
   fr: La série « {what} » est tenue pour confidentielle pour {years}, car les données n’établissent pas qu’elle repose sur au moins {least} navires.
 confidential.cells:
-  en: Figures of the {what} are withheld as confidential for {years}, where they could give away the fishing of fewer than {least} vessels.
-  fr: Des chiffres de la série « {what} » sont confidentiels pour {years}, car ils pourraient révéler l’activité de moins de {least} navires.
+  en: For {years}, the {what} is withheld as confidential wherever it could give away the fishing of fewer than {least} vessels.
+  fr: Pour {years}, la série « {what} » est confidentielle là où elle pourrait révéler l’activité de moins de {least} navires.
 confidential.uncounted:
   en: For {years}, some numbers of vessels behind the {what} are not on record, and are taken to be too few.
   fr: Pour {years}, le nombre de navires n’est pas toujours connu dans la série « {what} »; il est alors tenu pour insuffisant.
+confidential.cautious:
+  en: A number of vessels that is not on record is taken to be too few.
+  fr: Un nombre de navires inconnu est tenu pour insuffisant.
 
 confidential.remedy.few:
   en: None, if the vessels were so few. The limit is confidentiality.least_vessels in stock.yml.

@@ -77,7 +77,7 @@ def test_the_french_says_what_is_withheld_and_why(ruled):
     words = " ".join(each.words for each in ruled.paragraphs if each.doc == "resdoc")
     for said in (
         "« taux de prise nominal » est confidentielle pour 2021, car elle repose sur moins de 5",
-        "« prises par flottille » sont confidentiels pour 2024",
+        "Pour 2024, la série « prises par flottille » est confidentielle",
         "« composition des prises » est confidentielle pour 2021",
         "La liste des anomalies est confidentielle",
         "un navire non identifié",

@@ -80,7 +80,8 @@ class Rule:
         counts = confidential_catches.vessels(self._stock, table).reindex_like(hidden)
         unknown = hidden.index[(hidden & counts.isna()).any(axis="columns")]
         what = phrase(f"confidential.what.{table}")
-        return hidden, sentences(self.note(what, years), self._report("uncounted", unknown, what))
+        note, is_cautious = self.note(what, years), self._report("uncounted", unknown, what)
+        return hidden, sentences(note, phrase("confidential.cautious") if is_cautious else None)
 
     def note(self, what: Text, years: Iterable[int]) -> Text | None:
         """Report that cells of `what` are withheld in these years, and return the sentence."""
