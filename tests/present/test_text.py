@@ -21,6 +21,7 @@ def test_placeholders_are_filled_outside_maths_only():
 def test_french_gets_its_spaces_and_apostrophes():
     filled = filler("fr", x_pct=20.0).markdown("L'écart : « {x_pct} % »", traced=False)
     assert filled == "L’écart~: «~20,0~%~»".replace("~", "\u00a0")
+    assert filler("fr").markdown("Selon @dfo2009 : $x$ : y") == "Selon @dfo2009\u00a0: $x$\u00a0: y"
 
 
 @pytest.mark.parametrize(("count", "en", "fr"), [(0, "b", "a"), (1, "a", "a"), (2, "b", "b")])

@@ -25,6 +25,7 @@ def own_tables(sources: Sequence[Source]) -> dict[str, Sheet]:
 
 
 def _cells(row: str) -> list[str]:
+    row = re.sub(r"\[\^\w+\]", "", row)
     return [unmarked(cell.strip()) for cell in re.findall(r"\|((?:\\.|[^|\\])+)", row.rstrip())]
 
 

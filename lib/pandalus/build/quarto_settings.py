@@ -15,8 +15,9 @@ def copy_settings(folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     for name, path in workspace.files("_quarto*.yml").items():
         content = path.read_bytes()
-        if SCRIPT.encode() in content:
-            settings = _without_script(read_yaml(path)[0])
+        if SCRIPT.encode() in content or b"bibliography" in content:
+            settings = _without_script(read_yaml(path)[0] or {})
+            settings.pop("bibliography", None)  # each document names its own language's
             content = yaml.safe_dump(settings, sort_keys=False, allow_unicode=True).encode()
         (folder / name).write_bytes(content)
 

@@ -93,7 +93,9 @@ class Filler:
         filled = ""
         for kind, text in stretches(tidied_inline(template)):
             if kind == "prose":
-                text = self._filled(_CODE.sub(lambda m: m[1] or f"\\{m[0]}", text), shown)
+                text = _CODE.sub(lambda sign: sign[1] or f"\\{sign[0]}", text)
+                before = "\0" * bool(filled)  # so that a colon after a citation gets its space
+                text = self._filled(before + text, shown).removeprefix(before)
                 # Pandoc ends no maths before a digit.
                 text = f"[]{{}}{text}" if filled.endswith("$") and text[:1].isdigit() else text
             elif kind == "quoted":
