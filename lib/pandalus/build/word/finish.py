@@ -16,6 +16,7 @@ from pandalus.build.word.reference import plain, style_ids
 from pandalus.build.word.restyle import find_roles, restyle, restyle_lists
 from pandalus.build.word.sections import lay_out
 from pandalus.build.word.styles import read_styles
+from pandalus.build.word.tabs import set_tabs
 from pandalus.present.glossary import term
 
 
@@ -25,12 +26,14 @@ def finish(path: Path, source: Source, pages: Mapping[str, str]) -> None:
     body, sheet = document.element.body, document.styles.element
     present = style_ids(sheet)
     names = {identifier: name for name, identifier in present.items()}
-    ids = {role: present[plain(s.name)] for role, s in read_styles(source.doc, source.lang).items()}
+    styles = read_styles(source.doc, source.lang)
+    ids = {role: present[plain(style.name)] for role, style in styles.items()}
 
     def styled(part: Element) -> dict[Element, str]:
         roles = find_roles(part, names)
         restyle(part, roles, ids)
         restyle_lists(part, document.part.numbering_part.element, sheet, ids)
+        set_tabs(roles, styles, ids, sheet)
         _mend_schema(part)
         return roles
 

@@ -128,7 +128,11 @@ def _headers_and_footers(
         flush = element("spacing", before=0, after=120), element("jc", val="right")
         set_property(title, "pPr", rules("bottom"), *flush)
     contents["header", "default"] = contents["header", "default"] or [ruled("header")]
-    contents["footer", "default"] = [ruled("footer", *_page_number(ids["page-number"]))]
+    numbered = ruled("footer", *_page_number(ids["page-number"]))
+    # A template's footer style may centre by a tab, or not at all.
+    centred = element("ind", left=0, right=0, firstLine=0), element("jc", val="center")
+    set_property(numbered, "pPr", *centred)
+    contents["footer", "default"] = [numbered]
     if doc == "resdoc":
         contents["footer", "unnumbered"] = [ruled("footer")]
     return {place: _add_part(document, place[0], blocks) for place, blocks in contents.items()}
