@@ -36,7 +36,7 @@ indicators:
     digits: 0
     characteristic: production
   recruits:
-    label: {en: Recruitment, fr: Recrutement}
+    label: {en: Age 1 abundance, fr: Abondance à l’âge 1}
     unit: millions
     digits: 0
     characteristic: production

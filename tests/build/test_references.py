@@ -19,7 +19,7 @@ PRINTED = {
     "@techreport{report, author={Alpha, A.}, year={2019}, title={A bank}, type={Res. Doc.}, "
     "number={2019/999}, pages={iv + 20}}": "Alpha, A. 2019. A bank. Res. Doc. 2019/999. iv + 20 p.",
     "@article{csasdown, author={DFO}, year={2019a}, title={Advice}, journal={Sci. Advis. Rep.}, "
-    "volume={2019/041}, pages={vii + 970 p}}": "DFO. 2019. Advice. Sci. Advis. Rep. 2019/041. "
+    "volume={2019/041}, pages={vii +~970~p}}": "DFO. 2019. Advice. Sci. Advis. Rep. 2019/041. "
     "vii + 970 p.",
     "@article{caps, author={Mu, MJ and Nu SJ and others}, year=2012, title={The Gulf of St. "
     "Lawrence: Shrimp}, journal=cj # {.}, volume=2, number=3, pages={1-2}}": "Mu, M.J., Nu, S.J., "

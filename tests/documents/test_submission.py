@@ -138,6 +138,7 @@ def test_the_official_template_sets_the_styles(ready):
     template.add_paragraph("Guidance that must not be printed")
     template.sections[0].header.paragraphs[0].text = "Old header"
     template.styles["Body Text"].font.size = Pt(13)
+    template.styles.add_style("toc 1", 1).paragraph_format.tab_stops.add_tab_stop(Pt(540))
     template.save(ready / "data/toy/official.docx")
     edit(ready / "data/toy/stock.yml", "  marks:", "  templates: {resdoc: official.docx}\n  marks:")
     options = ("--lang", "en", "--format", "docx", "--renderer", "pandoc")
@@ -147,6 +148,12 @@ def test_the_official_template_sets_the_styles(ready):
     assert "Caption - Figure" in {paragraph.style.name for paragraph in made.paragraphs}
     assert not any("Guidance" in paragraph.text for paragraph in made.paragraphs)
     assert "Old header" not in made.sections[0].header.paragraphs[0].text
+    assert made.sections[-1].footer.paragraphs[0].alignment.name == "CENTER"
+    line = next(paragraph for paragraph in made.paragraphs if paragraph.style.name == "toc 1")
+    stops = [
+        (t.position.pt, t.alignment.name, t.leader.name) for t in line.paragraph_format.tab_stops
+    ]
+    assert stops == [(468, "RIGHT", "DOTS"), (540, "CLEAR", "SPACES")]
 
     write(ready / "data/toy/official.docx", "not a Word file")
     assert "is no Word file" in pandalus("build", "toy", 2001, *options, cwd=ready, status=2)

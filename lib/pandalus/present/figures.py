@@ -18,6 +18,7 @@ from pandalus.present.plots.style import house_style
 from pandalus.stock.settings.figures import Frame
 
 DPI = 200
+_PADDING = 10  # pixels of a legend's edge, which hold no text
 
 
 class _LocalNumbers(Formatter):
@@ -50,6 +51,16 @@ def _wrap_plainly(text: Text) -> None:
         text.set(wrap=False, text=fill(text.get_text(), 32))
 
 
+def _fold_wide_legends(figure: Figure) -> bool:
+    """Wrap the labels of any legend that runs off the page. Return whether one did."""
+    legends = [*figure.legends, *filter(None, (axes.get_legend() for axes in figure.axes))]
+    boxes = [(legend, legend.get_window_extent()) for legend in legends]
+    wide = [legend for legend, box in boxes if max(-box.x0, box.x1 - figure.bbox.x1) > _PADDING]
+    for text in (text for legend in wide for text in legend.get_texts()):
+        text.set_text(fill(text.get_text(), 24))
+    return bool(wide)
+
+
 def save_figure(
     draw: Callable[[], Figure], lang: str, path: Path, frame: Frame | None = None
 ) -> float:
@@ -72,6 +83,8 @@ def save_figure(
         if engine := figure.get_layout_engine():
             # savefig would draw everything once just to do this.
             engine.execute(figure)
+            if _fold_wide_legends(figure):
+                engine.execute(figure)
             figure.set_layout_engine(None)
         figure.savefig(path, dpi=DPI, metadata={"Software": None})
     if figure.canvas.manager is not None:

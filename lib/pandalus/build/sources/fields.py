@@ -34,7 +34,7 @@ _ADDRESS = re.compile(
     r"\\url\s*\{((?:[^{}\\]|\\[^{}])*)\}|((?:https?|ftp)://(?:[^\s{}\\]|\\[_%#&])+)"
 )
 _MATHS = r"\$(?=\S)(?:[^$\\]|\\.)*?(?<=\S)\$(?!\d)"
-_SPECIAL = re.compile(rf"\\.|({_MATHS})|[%#&_$^]|(?<![\w.}}])~(?=\d)")
+_SPECIAL = re.compile(rf"\\.|({_MATHS})|[%#&_$^]|(?<![^\s(])~(?=\d)")
 _SPELLED = {"^": r"\textasciicircum{}", "~": r"\textasciitilde{}"}
 # Pandoc would cut "Smith, SJ" to one initial, and take "SJ" for the surname in "Smith SJ".
 _INITIALS_LAST = re.compile(r"([^,]*[a-z][^, ]*),? ((?:[A-Z]\.?){1,3})")
