@@ -30,3 +30,12 @@ label.seasons.summer: {en: summer, fr: été}
 label.seasons.autumn: {en: autumn, fr: automne}
 label.seasons.fall: {en: fall, fr: automne}
 label.seasons.winter: {en: winter, fr: hiver}
+
+label.species.atlantic_cod: {en: Atlantic cod, fr: morue franche}
+label.species.capelin: {en: capelin, fr: capelan}
+label.species.cod: {en: cod, fr: morue}
+label.species.greenland_halibut: {en: Greenland halibut, fr: flétan du Groenland}
+label.species.herring: {en: herring, fr: hareng}
+label.species.redfish: {en: redfish, fr: sébaste}
+label.species.silver_hake: {en: silver hake, fr: merlu argenté}
+label.species.snow_crab: {en: snow crab, fr: crabe des neiges}

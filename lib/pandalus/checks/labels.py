@@ -29,8 +29,8 @@ _COLUMNS = (
 
 
 def check(found: Examined) -> None:
-    """Warn once for each kind. It concerns the wording, so a document does not repeat it."""
-    if found.stock.year is not None or not found.salvage.is_sound("labels"):
+    """Warn once for each kind. Not in a document, nor beside an error, which may be the code."""
+    if found.stock.year is not None or any(problem.is_error for problem in found.problems):
         return
     labels = found.stock._settings.labels
     unnamed: dict[str, dict[str, None]] = {}
