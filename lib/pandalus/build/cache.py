@@ -2,13 +2,13 @@
 
 An entry's key covers what is known before a run: the notebook's code, the installed packages, the
 year and the entries it needs. The entry also lists the tables, settings, files, library modules and
-glossary terms that the run really used, with their hashes. It serves only if all of those match.
+glossary terms that the run really used, with their hashes, and the folders and absent files that it
+looked at. It serves only if all of those match.
 """
 
 import json
 import shutil
 import sys
-import tempfile
 import time
 from collections.abc import Mapping
 from contextlib import suppress
@@ -16,12 +16,15 @@ from functools import cache
 from pathlib import Path
 
 from pandalus import digests, workspace
+from pandalus.build import traces
+from pandalus.build.moving import move, new_folder
 from pandalus.build.notebook import Notebook
 from pandalus.present import glossary
 from pandalus.present.results import Result
 from pandalus.stock.folder import Stock
 
 KEPT = 4
+EXECUTED = "executed.ipynb"
 _MANIFEST = "manifest.json"
 _DAY_S = 86_400
 
@@ -51,8 +54,12 @@ def software_digest() -> str:
 
 def section_key(notebook: Notebook, year: int, needs: Mapping[str, Result]) -> str:
     code = [(cell.source, cell.tags) for cell in notebook.code]
-    entries = {name: result.folder.name.partition("-")[0] for name, result in needs.items()}
-    return digests.of_data(code, sys.version, _packages(), year, entries)
+    return digests.of_data(code, sys.version, _packages(), year, entry_names(needs))
+
+
+def entry_names(results: Mapping[str, Result]) -> dict[str, str]:
+    """Return for each section a hash of what it was made from and of what it gave."""
+    return {name: result.folder.name.partition("-")[0] for name, result in results.items()}
 
 
 class Shelf:
@@ -85,10 +92,17 @@ class Shelf:
         entry = json.loads(manifest.read_text(encoding="utf-8"))
         return (
             entry["key"] == key
-            and manifest.parent.name.startswith(_name(key, entry["inputs"]))
+            and manifest.parent.name.startswith(_name(key, entry["inputs"], entry["files"]))
+            and entry["place"] in (None, self._place)
             and all(self._digest(noted) == old for noted, old in entry["inputs"].items())
             and _contents(manifest.parent) == entry["files"]
+            and traces.still_hold(traces.load(manifest.parent), workspace.root())
         )
+
+    @property
+    def _place(self) -> str:
+        """An entry that names a path serves only here: in a copy it may mean another file."""
+        return digests.of_data(str(workspace.root()), str(self.stock.folder))
 
     def _digest(self, noted: str) -> str:
         if noted.startswith(("library:", "term:")):
@@ -97,17 +111,19 @@ class Shelf:
 
     def begin(self) -> Path:
         """Return an empty folder for a run."""
-        self.folder.mkdir(parents=True, exist_ok=True)
-        return Path(tempfile.mkdtemp(prefix="running-", dir=self.folder))
+        return new_folder(self.folder, "running-")
 
     def keep(self, key: str, result: Result) -> Result:
         """Turn a finished run into an entry."""
         running = result.folder
         inputs = {noted: old or self._digest(noted) for noted, old in result.inputs.items()}
-        manifest = {"key": key, "inputs": inputs, "files": _contents(running)}
+        files, has_read = _contents(running), any(noted.startswith("file:") for noted in inputs)
+        place = self._place if has_read or not traces.are_portable(traces.load(running)) else None
+        manifest = {"key": key, "inputs": inputs, "files": files, "place": place}
         (running / _MANIFEST).write_text(json.dumps(manifest), encoding="utf-8")
         unique = running.name.removeprefix("running-")
-        entry = running.rename(self.folder / f"{_name(key, inputs)}-{unique}")
+        entry = self.folder / f"{_name(key, inputs, files)}-{unique}"
+        move(running, entry)
         self._tidy()
         return Result.load(entry)
 
@@ -121,8 +137,10 @@ class Shelf:
                     shutil.rmtree(folder)
 
 
-def _name(key: str, inputs: Mapping[str, str]) -> str:
-    return digests.of_data(key, sorted(inputs.items()))[:16]
+def _name(key: str, inputs: Mapping[str, str], files: Mapping[str, str]) -> str:
+    """The results count too, so that those who need them rerun even if the cause was unseen."""
+    given = [each for each in files.items() if each[0] != EXECUTED]  # which holds its times
+    return digests.of_data(key, sorted(inputs.items()), given)[:16]
 
 
 def _contents(folder: Path) -> dict[str, str]:

@@ -1,19 +1,24 @@
 """A whole build: sections, then documents."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import cache
 from itertools import product
 from pathlib import Path
 
-from pandalus.build import formats, project
+from pandalus.build import appendix, formats, project, shelving
 from pandalus.build.assembly import Assembly
 from pandalus.build.book import Book
 from pandalus.build.checklist import schedule_note
-from pandalus.build.press import Press
+from pandalus.build.freshness import earlier_documents
+from pandalus.build.overviews import withdraw_overviews
+from pandalus.build.press import WORKBOOK
 from pandalus.build.provenance import Provenance
-from pandalus.build.publish import staging, write_values
+from pandalus.build.publish import Edition, publishing, write_values
+from pandalus.build.reads import outside_reads
 from pandalus.build.renderers import Renderer
-from pandalus.build.runner import Run, plan, run_notebooks
+from pandalus.build.runner import Run, cached_results, plan, run_notebooks
 from pandalus.build.shortfalls import Shortfalls, find_shortfalls
 from pandalus.build.text_notes import text_notes
 from pandalus.errors import InputError
@@ -53,14 +58,19 @@ Reproduce = Callable[[Mapping[str, Result]], Appendix]
 
 
 def compute(run: Run, sections: Sequence[str], keep: Keep) -> Outcome:
-    """Run sections and write values.json."""
+    """Run sections and write values.json. Earlier documents stay only if they still match."""
     notebooks = plan(run.stock, sections)
     results = run_notebooks(run, notebooks)
-    with staging(run.folder) as folder:
-        write_values(folder, results)
-        keep(run, Provenance(run.stock, notebooks, results), folder)
+    with publishing(run.folder, run.aside) as edition:
+        write_values(edition.new, results)
+        keep(run, Provenance(run.stock, notebooks, results), edition.new)
+        if earlier_documents(edition) and (assemble := _from_the_cache(run, edition)):
+            shelving.fill(run, edition, {}, assemble)
+        else:
+            shelving.withdraw_the_rest(edition)
     shortfalls = find_shortfalls(run.stock, notebooks, results)
-    return Outcome([run.folder / "values.json"], shortfalls, _data_warnings(run))
+    warnings = [*_data_warnings(run), *_folder_warnings(run, results, edition)]
+    return Outcome([run.folder / "values.json"], shortfalls, warnings)
 
 
 def build(run: Run, order: Order, keep: Keep, reproduce: Reproduce) -> Outcome:
@@ -71,29 +81,62 @@ def build(run: Run, order: Order, keep: Keep, reproduce: Reproduce) -> Outcome:
 
     reproduced = reproduce(results)
     provenance = Provenance(run.stock, notebooks, results, str(order.renderer))
-    with staging(run.folder) as folder:
-        quarto = folder / "quarto"
-        write_values(folder, results)
-        keep(run, provenance, folder)
-        project.write_assets(quarto)
-        sources = [
-            project.write_document(
-                quarto,
-                Assembly(provenance, book, doc, lang, reproduced.blocks),
-                formats.prepare(quarto, run.stock, doc, lang, order.formats),
-            )
-            for doc, lang in product(order.docs, order.langs)
-        ]
+    names = [f"{d}-{lang}.{to}" for d, lang, to in product(order.docs, order.langs, order.formats)]
+    with publishing(run.folder, run.aside) as edition:
+        write_values(edition.new, results)
+        keep(run, provenance, edition.new)
+        assemble = _assembler(edition, provenance, book, reproduced.blocks, order)
+        sources = [assemble(doc, lang) for doc, lang in product(order.docs, order.langs)]
         to_do = _once(line for source in sources for line in source.to_do)
         if order.final and to_do:
             raise InputError("\n  ".join(["Not ready for --final; nothing was written:", *to_do]))
-        files = Press(run, order.renderer, folder, sources).print_all(order.formats)
+        shelving.fill(run, edition, dict.fromkeys(names, order.renderer), assemble)
+        appendix.remember(run, results, reproduced.blocks)
     warnings = [*_data_warnings(run), *(schedule_note(run.stock, doc) for doc in order.docs)]
     warnings += [*reproduced.warnings, *text_notes(sources[0].assembly)]
     warnings += [line for source in sources for line in source.warnings]
+    warnings += _folder_warnings(run, results, edition)
     shortfalls = find_shortfalls(run.stock, notebooks, results)
-    files = [*files, run.folder / "values.json"]
+    files = [run.folder / name for name in (*names, WORKBOOK, "values.json")]
     return Outcome(files, shortfalls, _once(filter(None, warnings)), to_do)
+
+
+def _assembler(
+    edition: Edition,
+    made: Provenance,
+    book: Book,
+    reproduced: Sequence[Block],
+    order: Order | None = None,
+) -> Callable[[str, str], project.Source]:
+    """Start the Quarto project, and return what adds a document to it, once."""
+    quarto = edition.new / shelving.PROJECT
+    project.write_assets(quarto)
+
+    @cache
+    def assemble(doc: str, lang: str) -> project.Source:
+        wanted = order.formats if order and doc in order.docs and lang in order.langs else ()
+        return project.write_document(
+            quarto,
+            Assembly(made, book, doc, lang, reproduced),
+            formats.prepare(quarto, made.stock, doc, lang, wanted),
+        )
+
+    return assemble
+
+
+def _from_the_cache(run: Run, edition: Edition) -> Callable[[str, str], project.Source] | None:
+    """Return an assembler, unless a section would have to run or the text has a fault."""
+    with suppress(InputError):
+        notebooks = plan(run.stock)
+        results = cached_results(run, notebooks)
+        if results is not None and (reproduced := appendix.recall(run, results)) is not None:
+            made = Provenance(run.stock, notebooks, results)
+            return _assembler(edition, made, Book(run.stock, notebooks), reproduced)
+    return None
+
+
+def _folder_warnings(run: Run, results: Mapping[str, Result], edition: Edition) -> list[str]:
+    return [*outside_reads(results), *run.warnings, *edition.warnings, *withdraw_overviews(run)]
 
 
 def _data_warnings(run: Run) -> list[str]:

@@ -1,95 +1,92 @@
 """Renders the assembled documents, and writes the files that go beside them."""
 
-from collections.abc import Sequence
+import shutil
+from collections.abc import Mapping
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import nullcontext
 from itertools import product
-from pathlib import Path
 from threading import Lock
 
-from pandalus import digests
 from pandalus.build import pdf
 from pandalus.build.assembly import Assembly
-from pandalus.build.cache import software_digest
-from pandalus.build.formats import word_template
+from pandalus.build.freshness import Ingredients, parts
 from pandalus.build.html import finish as html
 from pandalus.build.html.notebook_pages import write_page
 from pandalus.build.memo import Memo
 from pandalus.build.own_tables import own_tables
-from pandalus.build.project import Source, expanded
+from pandalus.build.project import Source
 from pandalus.build.renderers import Renderer
 from pandalus.build.runner import Run
 from pandalus.build.workbook import write_workbook
-from pandalus.language import LANGUAGES
 
 WORKBOOK = "results.xlsx"
-_ASSETS = ("_quarto*.yml", "documents/*/*", "references-*")
 
 
 class Press:
-    """Fills the staging `folder` from the Quarto project inside it."""
+    """Fills the staging folder from the Quarto project inside it.
 
-    def __init__(
-        self, run: Run, renderer: Renderer, folder: Path, sources: Sequence[Source]
-    ) -> None:
-        self._run, self._renderer, self._folder, self._sources = run, renderer, folder, sources
-        project = sources[0].qmd.parent
-        assets = [digests.of_file(path) for name in _ASSETS for path in sorted(project.glob(name))]
-        context = digests.of_data(software_digest(), assets, str(renderer))
-        self._memo = Memo(run.cache / ".rendered", context, run.use_cache)
-        self._own = own_tables(sources)
-        # Two Quartos in one project would share its scratch folder.
-        self._turn = Lock() if renderer.name == "quarto" else nullcontext()
+    `documents` has, by file name, all that the year's folder will hold, whether new or staying.
+    """
 
-    def print_all(self, formats: Sequence[str]) -> list[Path]:
-        """Return where the documents and the workbook will be once they are published."""
-        first = self._sources[0].assembly
+    def __init__(self, run: Run, ingredients: Ingredients, documents: Mapping[str, Source]) -> None:
+        self._run, self._ingredients, self._documents = run, ingredients, documents
+        self._folder = ingredients.project.parent
+        self._pages = {name: s for name, s in documents.items() if name.endswith(".html")}
+        self._memo = Memo(run.cache / ".rendered", ingredients.common, run.use_cache)
+        self._own = own_tables(list(documents.values()))
+        self._quarto = Lock()  # two in one project would share its scratch folder
+
+    def print_all(self, ordered: Mapping[str, Renderer]) -> None:
+        """Render the documents ordered, and link each page to those that will be beside it."""
+        staying = [name for name in self._pages if name not in ordered]
+        # The notebooks' pages of a language lead back to its first document.
+        backs = {source.lang: source.assembly for source in reversed(self._pages.values())}
+        first = next(iter(self._documents.values())).assembly
+        if backs:
+            (self._folder / "notebooks").mkdir()
         with ThreadPoolExecutor(self._run.workers) as pool:
-            jobs = [pool.submit(self._document, *job) for job in product(self._sources, formats)]
+            jobs = [pool.submit(self._document, *job) for job in ordered.items()]
+            jobs += [pool.submit(self._relink, name) for name in staying]
             jobs.append(pool.submit(self._workbook, first))
-            pages = []
-            if "html" in formats:
-                (self._folder / "notebooks").mkdir()
-                # Both languages, since an earlier build's pages may link to either.
-                built = {s.lang: s.assembly for s in self._sources if s.doc == first.doc}
-                each = [
-                    built.get(lang) or Assembly(first.provenance, first.book, first.doc, lang)
-                    for lang in LANGUAGES
-                ]
-                pages = [pool.submit(self._notebook, *job) for job in product(each, first.results)]
-            for page in pages:
-                page.result()
-            return [self._run.folder / job.result().name for job in jobs]
+            for assembly, section in product(backs.values(), first.results):
+                jobs.append(pool.submit(self._notebook, assembly, section, len(backs) > 1))
+            for job in jobs:
+                job.result()
+        shutil.rmtree(self._ingredients.project / ".quarto", ignore_errors=True)
 
-    def _document(self, source: Source, extension: str) -> Path:
-        made, assembly = source.qmd.with_suffix(f".{extension}"), source.assembly
-        template = word_template(assembly.stock, source.doc, source.lang)
-        files = [*assembly.pictures.values(), *filter(None, [template])]
-        sources = [expanded(source.qmd), *map(digests.of_file, files)]
-        self._memo.make(made, sources, lambda: self._render(source, extension))
+    def _document(self, name: str, renderer: Renderer) -> None:
+        source, extension = self._documents[name], parts(name)[2]
+        made = source.qmd.with_name(name)
+        sources = [str(renderer), self._ingredients.of(source, extension)]
+        self._memo.make(made, sources, lambda: self._render(renderer, source, extension))
         if extension == "html":
-            twin = f"{source.doc}-{'fr' if source.lang == 'en' else 'en'}"
-            is_built = any(other.qmd.stem == twin for other in self._sources)
-            has_twin = is_built or (self._run.folder / f"{twin}.html").is_file()
-            html.finish(made, assembly, self._own, has_twin)
-        return made.replace(self._folder / made.name)
+            html.finish(made, source.assembly, self._own, self._has_twin(source))
+        made.replace(self._folder / name)
 
-    def _render(self, source: Source, extension: str) -> None:
-        with self._turn:
+    def _relink(self, name: str) -> None:
+        source, page = self._pages[name], (self._run.folder / name).read_bytes().decode()
+        page = html.with_language_link(page, source.doc, source.lang, self._has_twin(source))
+        (self._folder / name).write_bytes(page.encode())
+
+    def _has_twin(self, source: Source) -> bool:
+        return any(s.doc == source.doc and s.lang != source.lang for s in self._pages.values())
+
+    def _render(self, renderer: Renderer, source: Source, extension: str) -> None:
+        with self._quarto if renderer.name == "quarto" else nullcontext():
             if extension == "pdf":
-                pdf.render_pdf(self._renderer, source)
+                pdf.render_pdf(renderer, source)
                 return
-            made = self._renderer.render(source.qmd, source.lang, extension)
+            made = renderer.render(source.qmd, source.lang, extension)
         if extension == "docx":
             from pandalus.build.word.finish import finish
 
             finish(made, source, pdf.page_numbers(source) if source.doc == "resdoc" else {})
 
-    def _notebook(self, assembly: Assembly, section: str) -> None:
+    def _notebook(self, assembly: Assembly, section: str, has_twin: bool) -> None:
         back = f"{assembly.doc}-{assembly.lang}.html"
-        write_page(self._folder / "notebooks", assembly, section, back, self._memo)
+        write_page(self._folder / "notebooks", assembly, section, back, self._memo, has_twin)
 
-    def _workbook(self, assembly: Assembly) -> Path:
+    def _workbook(self, assembly: Assembly) -> None:
         path, results = self._folder / WORKBOOK, assembly.results
         entries = [result.folder.name for result in results.values()]
         settings = assembly.stock._settings
@@ -100,4 +97,3 @@ class Press:
         contents = (results, assembly.values, captions, self._own, about)
         sources = [entries, flags, captions, self._own, about]
         self._memo.make(path, sources, lambda: write_workbook(path, *contents))
-        return path

@@ -6,18 +6,20 @@ import sys
 import time
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from pandalus import workspace
 from pandalus.build.book import text_files
-from pandalus.build.cache import Shelf, library_digests, section_key
+from pandalus.build.cache import EXECUTED, Shelf, library_digests, section_key
 from pandalus.build.context import Context
 from pandalus.build.flags import with_flags
+from pandalus.build.housekeeping import clear_failure, keep_failure, put_in_order
 from pandalus.build.needs import resolve_needs
 from pandalus.build.notebook import Notebook, read_notebook
+from pandalus.build.publish import ASIDE
 from pandalus.errors import BuildError, InputError, suggest
 from pandalus.present.results import Result
 from pandalus.stock.folder import Stock
@@ -25,7 +27,6 @@ from pandalus.stock.folder import Stock
 if TYPE_CHECKING:
     from pandalus.build.kernel import Kernels
 
-EXECUTED = "executed.ipynb"
 MAX_DEFAULT_JOBS = 4
 
 
@@ -34,6 +35,7 @@ class Run:
     """One stock in one year.
 
     `report` hears of each section: started, or else cached or ran, with its seconds and result.
+    `warnings` gathers what was done to earlier output along the way.
     """
 
     stock: Stock
@@ -41,6 +43,7 @@ class Run:
     jobs: int | None = None
     use_cache: bool = True
     report: Callable[[str, str, float, Result | None], None] = lambda *heard: None
+    warnings: list[str] = field(default_factory=list)
 
     @property
     def folder(self) -> Path:
@@ -55,6 +58,11 @@ class Run:
         """The folder for what is never published. It stands beside `out`, not within it."""
         out = self.out.resolve()
         return out.with_name(f"{out.name}-private") / self.stock.folder.name / str(self.stock.year)
+
+    @property
+    def aside(self) -> Path:
+        """The folder for outputs that were edited or are out of date."""
+        return (self.private if self.is_confidential else self.folder) / ASIDE
 
     @property
     def cache(self) -> Path:
@@ -88,7 +96,21 @@ def run_sections(run: Run, wanted: Sequence[str] = ()) -> dict[str, Result]:
     return run_notebooks(run, plan(run.stock, wanted))
 
 
-def run_notebooks(run: Run, notebooks: Mapping[str, Notebook]) -> dict[str, Result]:
+def cached_results(run: Run, notebooks: Mapping[str, Notebook]) -> dict[str, Result] | None:
+    """Return the results of the sections if the cache has them all. Nothing is run."""
+    library, year, results = library_digests(), run.stock.year or 0, dict[str, Result]()
+    order, needs = _order(notebooks)
+    while order.is_active():
+        for name in order.get_ready():
+            key = section_key(notebooks[name], year, {n: results[n] for n in needs[name]})
+            if (found := Shelf(run.cache / name, run.stock, library).find(key)) is None:
+                return None
+            results[name] = with_flags(found, text_files(notebooks[name]), year)
+            order.done(name)
+    return {name: results[name] for name in notebooks}
+
+
+def _order(notebooks: Mapping[str, Notebook]) -> tuple[TopologicalSorter, dict[str, list[str]]]:
     needs = {name: [n for n in nb.needs if n in notebooks] for name, nb in notebooks.items()}
     order = TopologicalSorter(needs)
     try:
@@ -96,6 +118,12 @@ def run_notebooks(run: Run, notebooks: Mapping[str, Notebook]) -> dict[str, Resu
     except CycleError as error:
         circle = " → ".join(error.args[1])
         raise InputError(f"Sections need each other ({circle}). Drop one need.") from None
+    return order, needs
+
+
+def run_notebooks(run: Run, notebooks: Mapping[str, Notebook]) -> dict[str, Result]:
+    order, needs = _order(notebooks)
+    run.warnings.extend(put_in_order(run))
     library, urgency = library_digests(), _urgency(notebooks, needs)
     shelves = {name: Shelf(run.cache / name, run.stock, library) for name in notebooks}
     texts = {name: text_files(notebook) for name, notebook in notebooks.items()}
@@ -107,6 +135,7 @@ def run_notebooks(run: Run, notebooks: Mapping[str, Notebook]) -> dict[str, Resu
     def finish(name: str, result: Result) -> None:
         results[name] = with_flags(result, texts[name], run.stock.year or 0)
         order.done(name)
+        clear_failure(run, name)
 
     with ThreadPoolExecutor(run.workers) as pool:
         try:
@@ -174,7 +203,6 @@ def _execute(
     name, started = notebook.section, time.perf_counter()
     run.report(name, "started", 0, None)
     folder = shelf.begin()
-    kept = run.folder / f"failed-{name}.ipynb"
     context = Context(name, str(folder), {n: str(result.folder) for n, result in upstream.items()})
     parameters = {"stock": _shortest_name(run.stock), "year": run.stock.year}
     try:
@@ -183,12 +211,10 @@ def _execute(
     except (BuildError, InputError) as error:
         if kernels.stopping or not (folder / EXECUTED).is_file():
             raise
-        kept.parent.mkdir(parents=True, exist_ok=True)
-        shutil.copyfile(folder / EXECUTED, kept)
+        kept = keep_failure(run, name, folder / EXECUTED)
         raise type(error)(f"{error}\nThe notebook as it ran is kept in {kept}") from None
     finally:
         shutil.rmtree(folder, ignore_errors=True)
-    kept.unlink(missing_ok=True)
     run.report(name, "ran", time.perf_counter() - started, result)
     return result
 

@@ -3,8 +3,11 @@
 from dataclasses import replace
 from pathlib import Path
 
+from pandalus.build.housekeeping import put_in_order
+from pandalus.build.overviews import diff_basis, stock_aside
 from pandalus.build.project import write
 from pandalus.build.provenance import Provenance
+from pandalus.build.publish import publishing
 from pandalus.build.runner import Run, plan, run_notebooks
 from pandalus.checks import open_checked
 from pandalus.errors import InputError
@@ -25,9 +28,14 @@ def write_diff(run: Run, before: str, after: str) -> tuple[list[str], list[Path]
         report = Report(_record(first), _record(second))
     page, folder = report.page(), run.folder.parent
     names = {lang: f"diff-{report.old.year}-{report.new.year}-{lang}.html" for lang in LANGUAGES}
-    for lang, twin in zip(LANGUAGES, reversed(LANGUAGES), strict=True):
-        write(folder / names[lang], page.html(lang, names[twin]))
-    return _summary(report), [folder / name for name in names.values()]
+    computed = [side.stock.year or 0 for side in (first, second) if isinstance(side, Run)]
+    run.warnings.extend(put_in_order(run))
+    with publishing(folder, stock_aside(run)) as edition:
+        for lang, twin in zip(LANGUAGES, reversed(LANGUAGES), strict=True):
+            write(edition.new / names[lang], page.html(lang, names[twin]))
+        edition.bases |= dict.fromkeys(names.values(), diff_basis(run, computed))
+    warnings = [f"Warning: {warning}" for warning in (*run.warnings, *edition.warnings)]
+    return [*_summary(report), *warnings], [folder / name for name in names.values()]
 
 
 def _side(run: Run, given: str) -> Run | Record:

@@ -7,7 +7,10 @@ from pathlib import Path
 from urllib.parse import quote
 
 from pandalus.build.html.embedding import style_text
+from pandalus.build.overviews import INDEX, index_basis
 from pandalus.build.project import write
+from pandalus.build.publish import publishing
+from pandalus.console import show_outcome
 from pandalus.present.glossary import term
 
 
@@ -52,5 +55,10 @@ def write_index(out: Path, builds: Sequence[Built]) -> Path:
         *(_row(built, out) for built in builds),
         "</tbody>\n</table>\n</main>\n</body>\n</html>\n",
     ]
-    write(out / "index.html", "\n".join(lines))
-    return out / "index.html"
+    linked = [file for built in builds for file in built.files]
+    failed = [f"{b.stock}/{b.year}" if b.year else Path(b.stock).name for b in builds if b.status]
+    with publishing(out) as edition:
+        write(edition.new / INDEX, "\n".join(lines))
+        edition.bases[INDEX] = index_basis(out, linked, failed)
+    show_outcome((), edition.warnings)
+    return out / INDEX

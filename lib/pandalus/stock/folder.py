@@ -1,6 +1,8 @@
 """A stock's folder, as it stood in one year."""
 
 import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import cast
 
@@ -81,7 +83,17 @@ class Stock:
         return self._settings.tables.get(name, TableSource())
 
     def _path(self, name: str) -> Path:
-        return table_path(self.folder, name, self._source(name))
+        with self._noting_itself():
+            return table_path(self.folder, name, self._source(name))
+
+    @contextmanager
+    def _noting_itself(self) -> Iterator[None]:
+        """Keep the watch on a notebook's files from noting a table, and its folder, again."""
+        before, self._reading = self._reading, True
+        try:
+            yield
+        finally:
+            self._reading = before
 
     def _whole(self, name: str) -> pd.DataFrame:
         """Return a table with all its years, indexed by row of the file."""
@@ -94,13 +106,11 @@ class Stock:
         if name not in self._schemas:
             raise InputError(f"Unknown table '{name}'. {suggest(name, self._schemas)}")
         if name not in self._tables:
-            self._reading = True
             try:
-                self._tables[name] = self._read_file(name)
+                with self._noting_itself():
+                    self._tables[name] = self._read_file(name)
             except StockError as error:
                 self._tables[name] = Reading(None, tuple(error.problems))
-            finally:
-                self._reading = False
         return self._tables[name]
 
     def _read_file(self, name: str) -> Reading:

@@ -19,6 +19,7 @@ from pandalus.present.values import Plain, Value, unit_words
 
 _VALUE = re.compile(r'<span class="value" data-key="([^"]+)">(.*?)</span>')
 _HEADING = re.compile(r'(<h([1-6])\b[^>]*\bid="([^"]+)"[^>]*>.*?)</h\2>')
+_LANGUAGE = re.compile(r'(<!--language-->)(?:<a class="language" .*?</a>)?')
 _PANEL_WORDS = "unrounded unit key section inputs notebook origin close row_figure names"
 
 
@@ -41,9 +42,15 @@ def finish(path: Path, assembly: Assembly, own: Mapping[str, Sheet], has_twin: b
     )
     style = f"<style>{style_text('page.css')}</style>"
     html = html.replace('<link rel="stylesheet" href="documents/styles/page.css">', style)
-    html = html.replace("<!--language-->", language_link(assembly.doc, lang) if has_twin else "")
+    html = with_language_link(html, assembly.doc, lang, has_twin)
     html = with_pictures(html, path.parent).replace("<!--scripts-->", scripts)
     path.write_text(html, encoding="utf-8", newline="\n")
+
+
+def with_language_link(html: str, stem: str, lang: str, has_twin: bool) -> str:
+    """Put in or take out the link. Its mark stays, as the twin may come or go later."""
+    link = language_link(stem, lang) if has_twin else ""
+    return _LANGUAGE.sub(lambda mark: mark[1] + link, html, count=1)
 
 
 def language_link(stem: str, lang: str) -> str:

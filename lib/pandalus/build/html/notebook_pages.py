@@ -9,13 +9,13 @@ from pathlib import Path
 
 from pandalus.build.assembly import Assembly
 from pandalus.build.bibliography import bibliography
+from pandalus.build.cache import EXECUTED
 from pandalus.build.html.embedding import picture_uri, style_text
 from pandalus.build.html.finish import language_link
 from pandalus.build.memo import Memo
 from pandalus.build.notebook import Cell
 from pandalus.build.parts import by_cell
 from pandalus.build.renderers import bundled_pandoc
-from pandalus.build.runner import EXECUTED
 from pandalus.build.standalone import Numbering, lone_writer
 from pandalus.errors import InputError
 from pandalus.present.blocks import pipe_table
@@ -47,7 +47,9 @@ _PAGE = """<!DOCTYPE html>
 """
 
 
-def write_page(folder: Path, assembly: Assembly, section: str, back: str, memo: Memo) -> None:
+def write_page(
+    folder: Path, assembly: Assembly, section: str, back: str, memo: Memo, has_twin: bool = True
+) -> None:
     """Write `<section>-<lang>.html`, with a link `back` to a document."""
     lang, result = assembly.lang, assembly.results[section]
     sources = bibliography(assembly.stock, lang)
@@ -61,7 +63,7 @@ def write_page(folder: Path, assembly: Assembly, section: str, back: str, memo: 
         ),
         "back": back,
         "back_words": term("page_back").get(lang),
-        "language": language_link(section, lang),
+        "language": language_link(section, lang) if has_twin else "",
     }
 
     def write() -> None:
