@@ -1,8 +1,10 @@
 """Splits BibTeX into entries and fields. Unlike Pandoc, it can say where a fault starts."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from pandalus.build.sources.files import File
 from pandalus.errors import InputError, printable
@@ -61,8 +63,11 @@ class Scan:
         return self
 
     def _where(self, at: int) -> str:
-        line = self.file.text.count("\n", 0, at) + 1
-        return f"{self.file.name}, line {line}"
+        return f"{self.file.name}, line {bisect_left(self._line_ends, at) + 1}"
+
+    @cached_property
+    def _line_ends(self) -> list[int]:
+        return [end.start() for end in re.finditer("\n", self.file.text)]
 
     def _fault(self, message: str, at: int) -> SourceError:
         return SourceError(self._where(at), message)
@@ -128,7 +133,7 @@ class Scan:
         return fields
 
     def _value(self, name: str) -> str:
-        parts = []
+        parts: list[str] = []
         while not parts or self._take("#"):
             if mark := self._take("{") or self._take('"'):
                 parts.append(self._delimited("}" if mark == "{" else mark, name))

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 
 from pandalus import workspace
@@ -84,9 +85,13 @@ def _is_other_kind(path: Path) -> bool:
 
 
 def _read(path: Path) -> File:
-    content = path.read_bytes()
+    return File(workspace.shown(path), _text(path.read_bytes()))
+
+
+@lru_cache(maxsize=64)
+def _text(content: bytes) -> str:
     if content.startswith((b"\xff\xfe", b"\xfe\xff")):
         text = re.sub(r"\r\n?", "\n", decode(content))
     else:  # line by line, as pasted entries may differ in their encoding
         text = "\n".join(map(decode, content.splitlines()))
-    return File(workspace.shown(path), unicodedata.normalize("NFC", text))
+    return unicodedata.normalize("NFC", text)

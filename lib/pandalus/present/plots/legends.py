@@ -15,7 +15,8 @@ _UNLABELLED = re.compile(
 
 
 def _guard_labels(ax: Axes) -> None:
-    for artist in (*ax.lines, *ax.patches, *ax.collections, *ax.containers):
+    artists: list[Any] = [*ax.lines, *ax.patches, *ax.collections, *ax.containers]
+    for artist in artists:
         label = str(artist.get_label())
         if label.startswith("_") and not _UNLABELLED.fullmatch(label):
             artist.set_label(_GUARD + label)
