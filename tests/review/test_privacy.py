@@ -28,7 +28,7 @@ def built(tmp_path_factory):
     work = tmp_path_factory.mktemp("privacy")
     rows = tables()["logbooks"].copy()
     rows.loc[rows.index[-1], "trip"] = "=QZT1+1"
-    sections = ["fishery", "logbooks", "cpue", "observers"]
+    sections = ["fishery", "logbooks", "cpue"]
     stock = make_stock(work / "stock", sections=sections, changed={"logbooks": rows})
     for name in ("2024/record.json", "2024/record-previous.json", "diff-2024-2024-en.html"):
         write(work / "out/stock" / name, json.dumps(LAXER))
@@ -82,7 +82,8 @@ def test_notebooks_that_ignore_the_rule_or_show_records_are_refused(toy):
         "year,trip,date,vessel,effort_h,catch_kg\n"
         "2001,1,2001-05-01,7,4,900\n2001,2,2001-05-02,Marie Ève II,4,900\n",
     )
-    write(stock / "text/first.md", "<!-- Marie Ève II -->\n" + pair("Marie Ève II.", "Un navire."))
+    write(stock / "text/first.md", "<!-- Marie Ève II -->\n" + "{{< include more.qmd >}}\n")
+    write(stock / "text/more.qmd", "::: note\nMarie Ève II\n:::\n" + pair("Marie Ève II.", "Un."))
     write_notebook(
         toy,
         "first",
@@ -97,10 +98,10 @@ def test_notebooks_that_ignore_the_rule_or_show_records_are_refused(toy):
         "the value first.best names the vessel or trip 'Marie Ève II'",
         "Section 'second' read confidential records (first.rows)",
         "pandalus upgrade",
-        "first.md, line 3 names",
+        "more.qmd, line 5 names",
     ):
         assert said in printed
-    assert "line 1" not in printed
+    assert printed.count(", line ") == 1
     assert not list((toy / "_output").rglob("*.json"))
 
 

@@ -7,7 +7,7 @@ from in_process import assess
 from pandalus.checks import find_problems, open_checked
 from pandalus.present import confidential_catches
 from pandalus.present.sheets import Sheet
-from planted import THIN_YEAR, make_stock, tables
+from planted import CODE, THIN_YEAR, make_stock, tables
 from support import write
 
 
@@ -40,6 +40,13 @@ def test_a_thin_year_is_blank_in_every_table_and_figure(ruled):
     thin = [own.loc[[THIN_YEAR]] for own in rows if THIN_YEAR in own.index.tolist()]
     assert len(thin) >= 6
     assert not any(own.notna().any(axis=None) for own in thin)
+
+
+def test_no_section_keeps_a_code_but_in_what_it_sets_aside(ruled):
+    for result in ruled.results.values():
+        for path in result.folder.glob("*.json"):
+            assert "private-" in path.name or not CODE.search(path.read_text(encoding="utf-8"))
+    assert ruled.results["cpue"].private == ["levels"]
 
 
 def test_the_other_years_keep_their_estimates(ruled, open_):

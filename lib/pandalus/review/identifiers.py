@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from pandalus.glossary import terms
 from pandalus.language import Text
-from pandalus.stock.confidential import IDENTIFIERS, covered_tables
+from pandalus.stock.confidential import IDENTIFIERS, RECORDS, covered_tables
 from pandalus.stock.folder import Stock
 
 _TOKEN = re.compile(r"[^\W_]+(?:[.,]\d+)*")
@@ -61,6 +61,7 @@ def _is_distinctive(code: str) -> bool:
     return letters + digits >= _SHORTEST_PLAIN and not is_number
 
 
+@lru_cache(1)
 def codes_of(stock: Stock) -> Codes:
     """Return the codes in the confidential tables that nothing public shares."""
     settings = stock._settings
@@ -68,16 +69,14 @@ def codes_of(stock: Stock) -> Codes:
     codes: set[str] = set()
     innocent = {*settings.confidentiality.allow, *settings.indicators, *settings.cpue.models}
     for name, schema in stock._schemas.items():
+        table = stock.table(name)
         for column in (c for c, field in schema.fields.items() if field.kind == "text"):
-            is_code = name in covered and column in IDENTIFIERS
-            # A logbook's own sets are often named after their trip.
-            if is_code or column != "set" or name not in covered:
-                own = (
-                    ()
-                    if column.endswith(("_en", "_fr"))
-                    else stock.table(name)[column].dropna().unique()
-                )
-                (codes if is_code else innocent).update(own)
+            # A logbook's sets are often named after their trip.
+            is_neither = column.endswith(("_en", "_fr")) or (column == "set" and name in RECORDS)
+            if column in IDENTIFIERS:
+                codes.update(table[column].dropna().unique() if name in covered else ())
+            elif not is_neither:
+                innocent.update(table[column].dropna().unique())
     words: list[Text] = [settings.name, *terms().values()]
     for kind, labels in settings.labels.items():
         words += [] if kind.startswith(IDENTIFIERS) else labels.values()

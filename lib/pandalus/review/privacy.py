@@ -19,11 +19,11 @@ from pandalus.review.identifiers import Codes, codes_of
 from pandalus.stock import confidential
 from pandalus.stock.commentary import commentary_files, passage_files
 from pandalus.stock.folder import Stock
-from pandalus.stock.yaml_file import decode
+from pandalus.stock.includes import read_lines
 from pandalus.workspace import shown
 
 _MOST_FAULTS = 20
-_REMARK = re.compile(r"(?sm)<!--.*?-->|^::: *note\s.*?^::: *$")
+_NOTE = re.compile(r" *::: *note *")
 _PRIVATE_SETTING = re.compile(
     r"\.reference\.vessel$|^confidentiality\.allow|^checked\.|^labels\.(vessel|trip|sample)"
 )
@@ -104,13 +104,18 @@ def _columns(notebook: Notebook, result: Result) -> Iterator[str]:
         for name in filter(confidential.IDENTIFIERS.__contains__, names):
             yield f"{label} has the column '{name}'. {remedy}"
     for place, texts in _outputs(notebook, result):
-        if texts.get("text/plain", "").startswith("Empty DataFrame"):
-            continue
-        head = texts.get("text/html", "").partition("</thead>")[0]
-        names = [*re.findall(r"<th[^>]*>(\w+)</th>", head)]
-        names += texts.get("text/plain", "").partition("\n")[0].split() if not head else []
-        for name in filter(confidential.IDENTIFIERS.__contains__, names):
+        for name in filter(confidential.IDENTIFIERS.__contains__, _headings(texts)):
             yield f"{place} shows the column '{name}'. {remedy}"
+
+
+def _headings(texts: Mapping[str, str]) -> list[str]:
+    """Return the names of the columns and the index of a frame or series that a cell showed."""
+    first, _, rows = texts.get("text/plain", "").partition("\n")
+    if first == "Empty DataFrame" or not rows.strip():
+        return []
+    if "text/html" in texts:
+        return re.findall(r"<th[^>]*>(\w+)</th>", texts["text/html"].partition("</thead>")[0])
+    return first.split() if first.startswith(" ") or "  " in first else [first]
 
 
 def _codes(notebook: Notebook, result: Result, codes: Codes) -> Iterator[str]:
@@ -146,10 +151,11 @@ def _published(notebook: Notebook, result: Result) -> Iterator[tuple[str, str, b
 
 def _in_text(stock: Stock, codes: Codes) -> Iterator[str]:
     for path in (*commentary_files(stock), *passage_files(stock)):
-        text = _REMARK.sub(lambda remark: "\n" * remark[0].count("\n"), decode(path.read_bytes()))
-        for number, line in enumerate(text.split("\n"), 1):
-            if code := next(codes.within(line), None):
-                yield f"{shown(path)}, line {number} names the vessel or trip '{code}'. {_ALLOW}"
+        is_note = False
+        for where, line in read_lines(path):
+            is_note = line.strip() != ":::" if is_note else _NOTE.fullmatch(line) is not None
+            if not is_note and (code := next(codes.within(line), None)):
+                yield f"{where} names the vessel or trip '{code}'. {_ALLOW}"
 
 
 def publishable(stock: Stock, name: str, table: pd.DataFrame) -> pd.DataFrame | None:
