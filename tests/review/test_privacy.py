@@ -5,8 +5,11 @@ import json
 import pytest
 
 from pandalus import InputError
+from pandalus.build.documents import compute
+from pandalus.build.runner import Run
+from pandalus.checks import open_checked
 from pandalus.review.identifiers import Codes
-from pandalus.review.record import read_record
+from pandalus.review.record import keep, read_record
 from pandalus.review.revisions import revisions
 from planted import CODE, LONE, LONE_AREA_T, TRAP_T, make_stock, readable, tables
 from support import pair, pandalus, write, write_notebook
@@ -49,7 +52,7 @@ def test_no_file_holds_a_code_or_one_vessels_figures(built):
 
 
 @pytest.mark.xdist_group("privacy")
-def test_the_suspects_go_to_a_private_file_even_from_the_cache(built):
+def test_the_suspects_go_to_a_private_file_even_from_the_cache(built, capsys):
     out, printed, stock = built
     path = out.with_name("out-private") / "stock/2024/logbooks-suspects.csv"
     listed = path.read_text(encoding="utf-8-sig")
@@ -58,8 +61,11 @@ def test_the_suspects_go_to_a_private_file_even_from_the_cache(built):
 
     write(path, "my notes")
     write(out / "stock/2023/record.json", json.dumps(LAXER | {"name": {"en": "a", "fr": "a"}}))
-    printed = pandalus("run", stock, 2024, "--section", "logbooks", "--out", out)
-    assert "logbooks: cached" in printed
+    states = []
+    run = Run(open_checked(stock, 2024), out, report=lambda _, state, *__: states.append(state))
+    compute(run, ["logbooks"], keep)
+    printed = capsys.readouterr().out
+    assert states == ["cached"]
     assert path.read_text(encoding="utf-8-sig") == listed
     assert [p.read_bytes() for p in path.parent.glob("logbooks-suspects-*")] == [b"my notes"]
     assert "2023 was built before confidentiality.least_vessels" in printed

@@ -7,7 +7,7 @@ from in_process import assess
 from pandalus.checks import find_problems, open_checked
 from pandalus.present import confidential_catches
 from pandalus.present.sheets import Sheet
-from planted import CODE, THIN_YEAR, make_stock, tables
+from planted import CODE, SECTIONS, THIN_YEAR, make_stock, tables
 from support import write
 
 
@@ -95,7 +95,9 @@ def test_the_french_says_what_is_withheld_and_why(ruled):
 
 def test_a_year_that_is_itself_thin_keeps_its_keys_and_is_not_called_unfished(tmp_path_factory):
     samples = tables()["port_samples"].drop(columns="vessel")
-    found = assessed(tmp_path_factory, THIN_YEAR, changed={"port_samples": samples})
+    found = assessed(
+        tmp_path_factory, THIN_YEAR, sections=SECTIONS[1:], changed={"port_samples": samples}
+    )
     for key in ("logbooks.effort_h", "cpue.main.cpue_kg_per_h", "observers.sets"):
         assert found.values[key] is None
     words = " ".join(each.words for each in found.paragraphs)
@@ -128,6 +130,32 @@ def test_the_areas_do_not_add_up_to_a_hidden_fleet(tmp_path, trap_t, traps, flee
     for name, expected in {"fleets": fleets, "areas": areas}.items():
         hidden = confidential_catches.hidden(stock, name).loc[2020]
         assert list(hidden.index[hidden]) == expected
+
+
+def test_complete_logbooks_do_not_give_away_the_traps(tmp_path):
+    tows = [
+        f"{y},{n},{y}-05-01,{n},4,{kg}"
+        for y, kg in {2019: 9e3, 2020: 99e3}.items()
+        for n in range(1, 11)
+    ]
+    folder = small(
+        tmp_path / "stock",
+        RULE,
+        landings="year,catch_t\n2019,1000\n2020,1000\n",
+        fleets=FLEETS.format(10) + "2019,trawl,990\n2019,trap,10\n",
+        vessels=VESSELS.format(1) + "2019,trawl,20\n2019,trap,1\n",
+        logbooks="\n".join(["year,trip,date,vessel,effort_h,catch_kg", *tows]),
+    )
+    found = assess(folder, 2020, tmp_path / "scratch")
+    assert found.values["logbooks.cpue_kg_per_h"] == 99_000 / 4
+    assert found.values["logbooks.effort_h"] is found.values["logbooks.coverage_pct"] is None
+    totals = frame(found, "fig-logbooks-nominal")[["trips", "effort_h", "catch_kg"]]
+    assert totals.notna().sum(axis="columns").to_dict() == {2019: 3, 2020: 0}
+    assert (
+        "For 2020, the fishing effort is withheld"
+        in found.quoting("logbooks.cpue_kg_per_h")[0].words
+    )
+    assert found.warnings == []
 
 
 @pytest.mark.parametrize(("public", "share"), [("", None), ("observers, countries", 2)])

@@ -83,6 +83,13 @@ class Rule:
         note, is_cautious = self.note(what, years), self._report("uncounted", unknown, what)
         return hidden, sentences(note, phrase("confidential.cautious") if is_cautious else None)
 
+    def revealing_years(self, tows: pd.DataFrame, traps: pd.DataFrame) -> pd.Index:
+        """Return the years in which the tows' total, taken from the landings, gives a few away."""
+        if not self._settings.applies:
+            return self.thin_years(tows)
+        years = confidential_catches.revealing_years(self._stock, tows, traps)
+        return years.difference(self.thin_years(tows))
+
     def note(self, what: Text, years: Iterable[int]) -> Text | None:
         """Report that cells of `what` are withheld in these years, and return the sentence."""
         return self._report("cells", years, what)

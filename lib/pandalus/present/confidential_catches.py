@@ -41,6 +41,24 @@ def hidden(stock: Stock, name: str) -> pd.DataFrame:
     return disclosure.hidden_parts(catch_t, counts, rule.least, rest)
 
 
+def revealing_years(stock: Stock, tows: pd.DataFrame, traps: pd.DataFrame) -> pd.Index:
+    """Return the years in which the landings less the tows' catch is near that of a few vessels.
+
+    Those are the logged `traps`, or a fleet with no tow. Near is within a factor of two.
+    """
+    rule = stock.settings.confidentiality
+    trap_t = traps.groupby("year")["catch_kg"].sum() / 1000
+    few_t = [trap_t[disclosure.count_vessels(traps) < rule.least]]
+    if rule.covers("fleets") and len(fleet_t := catches(stock, "fleets")):
+        is_towed = disclosure.count_vessels(tows, ["year", "fleet"]).unstack() > 0
+        is_few = vessels(stock, "fleets").reindex_like(fleet_t) < rule.least
+        few_t.append(fleet_t.where(is_few & is_towed.reindex_like(fleet_t).ne(True)))
+    logged_t = tows.groupby("year")["catch_kg"].sum() / 1000
+    left_t = (stock.annual("landings")["catch_t"] - logged_t).dropna()
+    ratios = pd.concat(few_t, axis="columns").reindex(left_t.index).div(left_t, axis="index")
+    return left_t.index[((ratios >= 0.5) & (ratios <= 2)).any(axis="columns")]
+
+
 def _left_t(stock: Stock, catch_t: pd.DataFrame) -> pd.Series:
     """Return what the parts leave of each year's landings."""
     parts_t = catch_t.sum(axis="columns", min_count=1)
