@@ -12,7 +12,7 @@ from pandalus.build import documents, ledger, runner
 from pandalus.build.cache import library_digests
 from pandalus.build.renderers import Renderer
 from pandalus.checks import open_checked
-from pandalus.errors import BuildError
+from pandalus.errors import BuildError, InputError
 from pandalus.review import record, reproduced
 from pandalus.review.diff import write_diff
 from pandalus.review.index import Built, write_index
@@ -210,6 +210,18 @@ def test_a_confidential_stock_leaves_nothing_aside_in_the_output_folder(toy):
     assert (private / ".gitignore").read_bytes() == b"*\n"
     assert not [*OUT.rglob("set-aside"), *OUT.rglob("*.ipynb"), *OUT.glob(".cache/*")]
     assert next(private.glob("toy/2002/set-aside/*/resdoc-en.html")).read_bytes() == b"reviewed"
+
+
+def test_a_run_of_one_section_publishes_nothing_of_another_that_is_refused():
+    write(SETTINGS, SETTINGS.read_text(encoding="utf-8") + "confidentiality: {least_vessels: 3}\n")
+    build("en", "docx")
+
+    def refusing_second(run, made, folder):
+        if "second" in made.results:
+            raise InputError("It names a vessel.")
+
+    documents.compute(job(), ["first"], refusing_second)
+    assert not [*there(), *YEAR.glob("results.xlsx")]
 
 
 def test_a_failed_notebook_is_removed_unless_it_was_worked_on(toy):

@@ -23,7 +23,7 @@ _LOOKS: dict[Any, dict[str, traces.Kind]] = {
     os: {"stat": "details", "lstat": "details", "access": "presence"},
     os.path: dict.fromkeys(("exists", "lexists", "isfile", "isdir"), "presence"),
 }
-_SYSTEM = ("/proc", "/sys", "/dev")
+_SYSTEM = ("/proc", "/sys", "/dev") if os.name == "posix" else ()
 # These open files in compiled code, but expand each path in Python first.
 _COMPILED_READERS = ("pyarrow", "xarray")
 

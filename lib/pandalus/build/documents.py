@@ -64,7 +64,9 @@ def compute(run: Run, sections: Sequence[str], keep: Keep) -> Outcome:
     with publishing(run.folder, run.aside) as edition:
         write_values(edition.new, results)
         keep(run, Provenance(run.stock, notebooks, results), edition.new)
-        if earlier_documents(edition) and (assemble := _from_the_cache(run, edition)):
+        # Sections that were not asked for have yet to pass the guard on confidential records.
+        judge = keep if sections and run.is_confidential else None
+        if earlier_documents(edition) and (assemble := _from_the_cache(run, edition, judge)):
             shelving.fill(run, edition, {}, assemble)
         else:
             shelving.withdraw_the_rest(edition)
@@ -124,13 +126,17 @@ def _assembler(
     return assemble
 
 
-def _from_the_cache(run: Run, edition: Edition) -> Callable[[str, str], project.Source] | None:
-    """Return an assembler, unless a section would have to run or the text has a fault."""
+def _from_the_cache(
+    run: Run, edition: Edition, judge: Keep | None
+) -> Callable[[str, str], project.Source] | None:
+    """Return an assembler, unless a section would have to run or something is refused."""
     with suppress(InputError):
         notebooks = plan(run.stock)
         results = cached_results(run, notebooks)
         if results is not None and (reproduced := appendix.recall(run, results)) is not None:
             made = Provenance(run.stock, notebooks, results)
+            if judge:
+                judge(run, made, edition.new)
             return _assembler(edition, made, Book(run.stock, notebooks), reproduced)
     return None
 
