@@ -172,9 +172,9 @@ def test_mistakes_name_their_file_and_line_and_the_nearest_name(work):
     [
         (
             pair("{pa.lrp}", "{pa.lrp}"),
-            "line 1: unknown placeholder {pa.lrp}. Did you mean 'pa.lrp_t'",
+            "line 2: unknown placeholder {pa.lrp}. Did you mean 'pa.lrp_t'",
         ),
-        (pair("(@fig-pa-histor)", "(@fig-pa-histor)"), "line 1: @fig-pa-histor is no figure"),
+        (pair("(@fig-pa-histor)", "(@fig-pa-histor)"), "line 2: @fig-pa-histor is no figure"),
         ("{{< passage pa.points >}}", "line 1: 'pa.points' includes itself"),
     ],
 )

@@ -101,7 +101,7 @@ def test_a_complete_stock_is_final_in_every_format(ready, renderer, request):
             assert "".join(expected.split()) in text, kind
         assert "Figure1.Ownpicture" in text
         assert "Tableau1.Owntable" in text
-        assert "Afisherydecision-making" in text, kind
+        assert "MPO.2009.Cadredécisionnel" in text, kind
         assert all(f"10000{i:02}" in text for i in range(20)), kind
 
     assert schema_errors(word) == []

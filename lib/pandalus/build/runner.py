@@ -51,7 +51,7 @@ class Run:
 
     @property
     def is_confidential(self) -> bool:
-        return self.stock._settings.confidentiality.least_vessels is not None
+        return self.stock._settings.confidentiality.applies
 
     @property
     def private(self) -> Path:

@@ -26,6 +26,11 @@ def write_diff(run: Run, before: str, after: str) -> tuple[list[str], list[Path]
         report = Report(*_since_last_build(first))
     else:
         report = Report(_record(first), _record(second))
+    if report.new.least_vessels < run.stock._settings.confidentiality.least:
+        raise InputError(
+            f"'{after}' was built before confidentiality.least_vessels was set so high, and the "
+            "page would show what is now withheld. Give its year instead."
+        )
     page, folder = report.page(), run.folder.parent
     names = {lang: f"diff-{report.old.year}-{report.new.year}-{lang}.html" for lang in LANGUAGES}
     computed = [side.stock.year or 0 for side in (first, second) if isinstance(side, Run)]

@@ -101,8 +101,11 @@ def _markdown(assembly: Assembly, section: str) -> str:
             if part in ("body", "appendix") or isinstance(item, Block):
                 # A passage that no document prints may name values that do not exist.
                 with suppress(InputError):
-                    said = writer.pieces([item])
-                    pieces += (Piece(numbering.resolved(each.markdown, book)) for each in said)
+                    for each in writer.pieces([item]):
+                        said, *notes = (
+                            numbering.resolved(text, book) for text in (each.markdown, *each.notes)
+                        )
+                        pieces.append(Piece(said, notes=tuple(notes)))
     return joined(pieces)
 
 
