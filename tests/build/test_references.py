@@ -101,7 +101,6 @@ def test_every_kind_of_work_prints_what_was_typed(folder, toy):
         ("@article{a,\n title = Two words,\n}", 2, "one pair of braces"),
         ("@article{a,\n title = ,\n}", 2, "has no value"),
         ("\n@article a, title={T}}", 2, "Start an entry"),
-        ("@book{a, title={T}}\n@book{a, title={U}}", 2, "another title, in .*own.bib, line 1"),
         ("PK\0\0", 1, "not a text file"),
     ],
 )
@@ -188,3 +187,11 @@ def test_no_bundled_source_is_dfo_in_french():
     found = bibliography(Stock(ESS), "fr")
     assert "DFO" not in found.content
     assert (found.warnings, found.renamed) == ((), {})
+
+
+def test_of_two_works_with_one_key_the_later_serves_with_a_warning(folder):
+    write(folder / "own.bib", "@book{a, title={Earlier}}\n@book{a, title={Later}}")
+    found = bibliography(Stock(folder), "en")
+    assert "Later" in found.content
+    assert "Earlier" not in found.content
+    assert re.search(r"line 2: .* another title, in .*own.bib, line 1", found.warnings[0])

@@ -1,6 +1,7 @@
 """A workspace that the first release made goes on printing what it printed then."""
 
 import json
+import re
 import shutil
 
 import pytest
@@ -8,16 +9,49 @@ import pytest
 from first_release import BUILD, PAGES, PINNED, make_workspace, printed
 from support import edit, pandalus, read_values, write_notebook
 
+# What the first release printed wrongly: raw codes, and English sources in French.
+CORRECTED = {
+    "en": {"ishing_effects": "ishing effects"},
+    "fr": {
+        "Fishing_effects": "Effets de la pêche",
+        "fishing_effects": "effets de la pêche",
+        "bundance": "bondance",
+        "(DFO 2009)": "(MPO 2009)",
+        "DFO. 2009. A fishery decision-making framework incorporating the precautionary approach. "
+        "Fisheries and Oceans Canada.": "MPO. 2009. Cadre décisionnel pour les pêches intégrant "
+        "l’approche de précaution. Pêches et Océans Canada.",
+        "DFO Can. Sci. Advis. Sec. Res. Doc. 20": "Secr. can. de consult. sci. du MPO. Doc. de "
+        "rech. 20",
+    },
+}
+
+
+def corrected(text, lang):
+    for old, new in CORRECTED[lang].items():
+        text = text.replace(old, new)
+    return text
+
 
 def assert_words_as_released(built):
     for page in PAGES:
-        pinned = (PINNED / f"{page}.txt").read_text(encoding="utf-8").removesuffix("\n")
-        assert printed(built / f"{page}.html") == pinned.split("\n"), page
+        pinned = (PINNED / f"{page}.txt").read_text(encoding="utf-8").split("\n")
+        old = corrected(" ".join(pinned), page[-2:]).split()
+        new = " ".join(printed(built / f"{page}.html")).split()
+        assert without_policy(new) == without_policy(old), page
+
+
+def without_policy(words):
+    """Take out the one source whose place in the French list has moved, from DFO to MPO."""
+    text = " ".join(words)
+    policy = re.search(r"MPO\. 2009\. Cadre .*? Canada\. ", text)
+    return bool(policy), re.split(r"(?<=\.) ", text.replace(policy[0], "") if policy else text)
 
 
 def assert_values_as_released(built):
     values = read_values(built)
-    for key, value in json.loads((PINNED / "values.json").read_text(encoding="utf-8")).items():
+    pinned = (PINNED / "values.json").read_text(encoding="utf-8")
+    pinned = pinned.replace("for fishing_effects", "for fishing effects")
+    for key, value in json.loads(pinned).items():
         # Another processor may round the last digits of a sum otherwise.
         assert values[key] == (pytest.approx(value, rel=1e-9) if type(value) is float else value), (
             key

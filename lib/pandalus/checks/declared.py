@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterable
 
-from pandalus.checks import labels, references
 from pandalus.checks.examined import Examined
 from pandalus.checks.wording import said
 from pandalus.stock.problems import Report
@@ -32,12 +31,6 @@ def _years(found: Examined, table: str, column: str, setting: str) -> set[int]:
 
 
 def check(found: Examined) -> None:
-    _check_years(found)
-    labels.check(found)
-    references.check(found)
-
-
-def _check_years(found: Examined) -> None:
     """Warn of a declared year that can have no effect, as a mistyped one leaves a fault in."""
     stock, settings = found.stock, found.stock._settings
     if not found.is_sound(*stock._schemas) or not found.salvage.is_sound("indicators"):

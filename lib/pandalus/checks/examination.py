@@ -7,10 +7,12 @@ from pandalus.checks import (
     coverage,
     declared,
     judgements,
+    labels,
     limits,
     marks,
     passages,
     records,
+    references,
     samples,
     settings,
     slips,
@@ -89,7 +91,8 @@ def _read_tables(found: Examined) -> list[Problem]:
 def _checked(stock: str | Path, year: int | None) -> Examined:
     """Add the faults of the text, and the warnings."""
     found = _examined(stock, year)
-    for module in (text, passages, writing, declared, totals, slips, records, coverage):
+    of_words = (text, passages, writing, references, labels)
+    for module in (*of_words, declared, totals, slips, records, coverage):
         module.check(found)
     found.problems.sort(key=lambda p: (not p.file.endswith(".yml"), p.file, p.sheet or ""))
     marks.apply(found)

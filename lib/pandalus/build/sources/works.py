@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
 
-from pandalus.build.sources.bibtex import Entry, Scan, SourceError
+from pandalus.build.sources.bibtex import Entry, Scan
 from pandalus.build.sources.conversion import Item, converted
 from pandalus.build.sources.fields import unaliased
 from pandalus.build.sources.files import File
@@ -64,7 +64,8 @@ def read_shelves(layers: Sequence[Sequence[File]]) -> list[Shelf]:
         for scan in (scans[file] for file in layer):
             shelf.warnings.extend(scan.warnings)
             for _, work in zip(scan.entries, works, strict=False):
-                _add(shelf.twins if scan.file.is_french else shelf.works, work)
+                kept = shelf.twins if scan.file.is_french else shelf.works
+                shelf.warnings.extend(_add(kept, work))
                 shelf.warnings.extend(doubts(work.entry, work.faulty))
     return shelves
 
@@ -83,14 +84,16 @@ def _inherited(entry: Entry, by_key: Mapping[str, Entry]) -> dict[str, str]:
     return found
 
 
-def _add(works: dict[str, Work], work: Work) -> None:
-    """Of two entries for one work, keep the fuller."""
+def _add(works: dict[str, Work], work: Work) -> list[str]:
+    """Of two entries for one work, keep the fuller. Of two works, keep the later, and say so."""
     key = work.entry.key
     first = works.setdefault(key, work)
-    if first.words != work.words:
-        raise SourceError(
-            work.entry.where,
-            f"The key {quoted(key)} already stands for another title, in {first.entry.where}. "
-            "Give one a new key. If it is the French edition, move it to a file NAME.fr.bib.",
-        )
-    works[key] = max(work, first, key=lambda each: len(each.entry.fields))
+    if first.words == work.words:
+        works[key] = max(work, first, key=lambda each: len(each.entry.fields))
+        return []
+    works[key] = work
+    return [
+        f"{work.entry.where}: The key {quoted(key)} also stands for another title, in "
+        f"{first.entry.where}, which cannot be cited. Give one a new key. If this is the French "
+        "edition, move it to a file NAME.fr.bib."
+    ]
