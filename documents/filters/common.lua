@@ -9,11 +9,12 @@ function common.twin_language(doc)
   return stringify(doc.meta.lang) == "fr-CA" and "en-CA" or "fr-CA"
 end
 
-local UNITS = pandoc.List({ "kg", "g", "mm", "cm", "km", "m", "nm", "h", "t", "lb", "kt" })
+local UNITS = pandoc.List({ "kg", "g", "mm", "cm", "km", "m", "nm", "h", "t", "lb", "kt", "Mt" })
 
 -- A capital would change what these mean: pH, 3Ps, σ, µm, kg/h, (t).
 local function keeps_case(word, follows_number)
   if word:match("%l%u") or word:match("%d%u+%l") or word:find("[\206\207]") or word:find("µ") then return true end
+  if UNITS:includes(word:match("^%(?(%a%a)%p*$")) then return true end
   local unit = word:match("^%(?(%l+)[/²)]") or follows_number and word:match("^(%l+)%p*$")
   return UNITS:includes(unit)
 end
@@ -96,11 +97,12 @@ end
 -- Sizes rows of panels, each {image}, so that a row fits across the page and all fit down it.
 function common.arrange(rows)
   if #rows == 1 and #rows[1] == 1 then return end
-  local height = 0
+  local height, across = 0, 0
+  for _, row in ipairs(rows) do across = math.max(across, #row) end
   for _, row in ipairs(rows) do
     local room, total, tallest = WIDTH_IN - GAP_IN * #row, 0, 0
     for _, panel in ipairs(row) do
-      panel.width = common.width_in(panel.image) or room / #row
+      panel.width = common.width_in(panel.image) or WIDTH_IN / across - GAP_IN
       total = total + panel.width
     end
     for _, panel in ipairs(row) do

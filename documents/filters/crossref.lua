@@ -18,7 +18,7 @@ local function listed(parts)
   return inlines
 end
 
-return function(doc, layout, common)
+return function(doc, layout, common, citations)
   local targets, counts, appendices, appendix, subsection = {}, {}, false, 0, 0
   local serial = 0
   local function word(kind) return stringify(doc.meta.words[kind]) end
@@ -108,9 +108,8 @@ return function(doc, layout, common)
 
   -- What shares its brackets with sources goes to the citation processor as their prefix or suffix.
   local function reference(cite)
-    if not cite.citations:find_if(target_of) then return nil end
     local lead, parts, sources = Inlines({}), List(), List()
-    for _, citation in ipairs(cite.citations) do
+    for _, citation in ipairs(citations.unnested(cite.citations)) do
       local target = target_of(citation)
       if target and citation.mode == "AuthorInText" then
         lead = worded(citation, target)
@@ -120,7 +119,7 @@ return function(doc, layout, common)
         parts:insert(worded(citation, target))
       else
         if #sources == 0 and #parts > 0 then citation.prefix = listed(parts .. { citation.prefix }) end
-        sources:insert(citation)
+        sources:insert(citations.without_guessed_page(citation))
       end
     end
     if #sources == 0 and #parts == 0 then return lead end

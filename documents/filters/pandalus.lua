@@ -26,12 +26,16 @@ function Pandoc(doc)
     local passage = element.attributes.name
     return name == "html" and passage and raw("html", "<!--passage:" .. passage .. "-->") or {}
   end
+  local is_french = pandoc.utils.stringify(doc.meta.lang) == "fr-CA"
   doc.blocks = doc.blocks:walk({
+    Quoted = function(quoted)
+      if is_french then return pandoc.Inlines("«\u{a0}") .. quoted.content .. pandoc.Inlines("\u{a0}»") end
+    end,
     Span = function(span) return mark(span, pandoc.RawInline) end,
     Div = function(div)
       if div.classes:includes("provenance") then return name == "html" and div.content or {} end
       return mark(div, pandoc.RawBlock)
     end,
   })
-  return load("crossref")(doc, load(name, common, load("fit", common), doc), common)
+  return load("crossref")(doc, load(name, common, load("fit", common), doc), common, load("citations"))
 end

@@ -50,6 +50,10 @@ local function as_typed(doc, fault, is_commentary)
   for key in pairs(doc.meta) do fault("settings", key) end
   return doc.blocks:walk({
     RawBlock = raw, RawInline = raw, Div = element, Span = element, Table = element, Code = element,
+    LineBlock = function(lines)
+      local first = stringify(lines.content[1])
+      if first:match("|$") then fault("rows", "", first) end
+    end,
     Math = function(math) maths(math, fault) end,
     Header = function(header)
       element(header)

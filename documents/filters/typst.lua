@@ -104,7 +104,8 @@ local function described(math)
   local linear = pandoc.write(pandoc.Pandoc(pandoc.Plain(math)), "typst", { wrap_text = "none" })
   linear = linear:gsub("upright(%b())", function(group) return group:sub(2, -2) end)
     :gsub("%a[%a.]*%a", SIGNS):gsub('[$"\\&]', ""):gsub("%s+", " ")
-  return call(("described(%s)"):format(quoted(linear:match("^ ?(.-) ?$"))), { math })
+  local said = call(("described(%s)"):format(quoted(linear:match("^ ?(.-) ?$"))), { math })
+  return math.mathtype == "DisplayMath" and call("fitted", said) or said
 end
 
 local function span(element)
@@ -139,6 +140,16 @@ local function ended(inlines)
   return inlines
 end
 
+-- Typst would set a minus in 5 M$-7 M$, and a prime or a quotation mark for these apostrophes.
+local function signs(str)
+  local before, sign, after = str.text:match("^(.-[$'\153])(%-)(%d.*)")
+  if not before then before, sign, after = str.text:match("^(.-%d)(’)(.*)") end
+  if not before then before, sign, after = str.text:match("^()(’)(.*)"); before = before and "" end
+  if not before then return nil end
+  local function part(text) return signs(pandoc.Str(text)) or Inlines({ pandoc.Str(text) }) end
+  return part(before) .. raw(sign == "-" and "\\-" or sign) .. part(after)
+end
+
 local function div(element)
   local classes = element.classes
   if element.identifier == "refs" then return wrap("references", { element }) end
@@ -157,7 +168,7 @@ function layout.document(doc)
   doc.meta["printed-title"] = common.capitals(doc.meta.title)
   doc.meta["contents-title"] = common.capitals(doc.meta["toc-title"])
   doc.meta.language = stringify(doc.meta.lang):sub(1, 2)
-  return doc:walk({ Math = described, Span = span, Image = picture, Code = code, CodeBlock = code, Inlines = ended, Div = div })
+  return doc:walk({ Math = described, Span = span, Image = picture, Code = code, CodeBlock = code, Str = signs, Inlines = ended, Div = div })
 end
 
 return layout

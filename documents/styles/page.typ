@@ -3,6 +3,12 @@
 #let is-resdoc = "$doc$" == "resdoc"
 #let placeholder(body) = text(fill: rgb("#a3260f"), body)
 #let described(words, body) = { set math.equation(alt: words); body }
+// An equation too long for its line, beside its number, is set smaller.
+#let fitted(body) = context {
+  let width = measure({ set math.equation(numbering: none); body }).width
+  set text(size: text.size * calc.min(1, 410pt / calc.max(width, 1pt)))
+  body
+}
 #let rule = line(length: 100%, stroke: 0.5pt)
 
 #set document(

@@ -8,11 +8,13 @@ from pandalus import InputError
 from pandalus.build.documents import compute
 from pandalus.build.runner import Run
 from pandalus.checks import open_checked
+from pandalus.review.diff import write_diff
 from pandalus.review.identifiers import Codes
 from pandalus.review.record import keep, read_record
 from pandalus.review.revisions import revisions
+from pandalus.stock.folder import Stock
 from planted import CODE, LONE, LONE_AREA_T, TRAP_T, make_stock, readable, tables
-from support import pair, pandalus, write, write_notebook
+from support import TOY_SETTINGS, pair, pandalus, write, write_notebook
 
 FORMATS = [f"--format={name}" for name in ("html", "docx", "pdf")]
 LAXER = {
@@ -77,6 +79,13 @@ def test_a_laxer_build_is_not_compared(built):
     assert revisions(record, record) == []
     with pytest.raises(InputError, match="same setting"):
         revisions(record.model_copy(update={"least_vessels": 1}), record)
+
+
+def test_two_builds_from_before_the_setting_are_not_compared(toy):
+    pandalus("run", "toy", 2001, "--out", "old", cwd=toy)
+    write(toy / "data/toy/stock.yml", TOY_SETTINGS + "confidentiality: {least_vessels: 3}")
+    with pytest.raises(InputError, match="Give its year instead"):
+        write_diff(Run(Stock("toy"), toy / "out"), "old/toy/2001", "old/toy/2001")
 
 
 def test_notebooks_that_ignore_the_rule_or_show_records_are_refused(toy):

@@ -10,7 +10,7 @@ from PIL import Image
 
 from pandalus.present.templates import Filler, references
 from pandalus.present.writing.stretches import stretches
-from support import pair, write
+from support import edit, pair, write
 from typesetting import typeset
 
 KINDS = ("html", "docx", "pdf")
@@ -52,6 +52,46 @@ def test_any_key_that_pandoc_reads_is_a_reference():
     text = "@DFO-2020, [@a:b.c; -@2001é]. @{x;y} @Eq-a. me@dfo.ca \\@no `@no` [x](http://a/@no)"
     assert references(text) == {"DFO-2020", "a:b.c", "2001é", "x;y", "eq-a"}
     assert Filler({}, "fr", "").markdown("@{o'brien}") == "@{o'brien}"
+
+
+AS_PRINTED = {
+    "3*{year} and {year}*0.3, F*B and M*N": "3*2001 and 2001*0.3, F*B and M*N",
+    "(2019*, 2020*), r = 0.6** and 0.8***": "(2019*, 2020*), r = 0.6** and 0.8***",
+    "*B*0, B*t*, **a *b* c**, (*d*) *e 3*4 f*": "B0, Bt, a b c, (d) e 3*4 f",
+    "10^3^-10^4^, 0.4B~0~-0.8B~0~, 10^{year}^": "103-104, 0.4B0-0.8B0, 102001",
+    "5\\,000 et~al.~2018 www.a.ca/~x~y--z": "5 000 et al. 2018 www.a.ca/~x~y--z",
+    "5.2 [4.1-6.3](n=12) [3-5](kg/h)": "5.2 [4.1-6.3](n=12) [3-5](kg/h)",
+    "2019. Poor.\n2015. Good.": "2019. Poor. 2015. Good.",
+    ">200 m was deep.": ">200 m was deep.",
+    "It was\n- 5% here and\n+ 3% there": "It was - 5% here and + 3% there",
+    "+----+-----+---+-----+\n|>200| - 5 | - | 12. |\n+----+-----+---+-----+": ">200 - 5 - 12.",
+    "taux $CA/$US, 5M$-7M$, the 1990's": "taux $CA/$US, 5M$-7M$, the 1990’s",
+    "[@alpha, @DFO:2001.b]": "(Alphason 2001; Betason 2001)",
+    "[@alpha, p. 3, and @DFO:2001.b]": "(Alphason 2001, p. 3; Betason 2001)",
+    "[@alpha, see also @DFO:2001.b]": "(Alphason 2001; see also Betason 2001)",
+    "[@alpha, 8,050 t] @alpha [95% CI]": "(Alphason 2001, 8,050 t) Alphason (2001, 95% CI)",
+}
+
+
+def test_what_looks_like_markup_and_is_not_is_printed_as_typed(stock):
+    say(stock, "\n\n".join([*AS_PRINTED, "$p < 5% + 0,25 + 77$"]))
+    made = typeset(stock)
+    for kind in KINDS:
+        text = made.text(kind)
+        assert [each for each in AS_PRINTED.values() if each not in text] == [], kind
+    assert re.search("%<.*>0,25<.*>77<", made.html)
+
+
+def test_omitting_a_figure_leaves_whole_sentences_and_lists(stock):
+    edit(stock / "stock.yml", "[pa]", "[pa]\ndocument: {omit: [fig-own]}")
+    figure = '![Map](a.png){#fig-own fig-alt="x"}'
+    say(
+        stock,
+        f"{figure}\n\nDown (Fig. 2. Old), in @fig-own. Next.\n\n- @fig-own.\n- Kept.",
+    )
+    made = typeset(stock, ["html"])
+    assert made.text("html").startswith("Start Next. Kept.")
+    assert "<li" in made.html
 
 
 def test_signs_between_numbers_are_kept(stock):

@@ -7,7 +7,7 @@ from collections.abc import Collection, Sequence
 from pandalus.errors import InputError, suggest
 from pandalus.present.pieces import Piece
 from pandalus.present.templates import references
-from pandalus.present.writing.stretches import LABEL, masked
+from pandalus.present.writing.stretches import masked
 
 _LABEL = re.compile(r"(?<!\\)\{(?:[^{}\n]* )?#((?:fig|tbl|eq|sec)-[\w-]+)")
 _HEADING = re.compile(r"(?m)^(#{1,6}) +(\S.*)")
@@ -24,11 +24,15 @@ def check_references(
     labels = Counter(labels_in(markdown))
     cited = references(markdown)
     known = {*labels, *sources}
+    omitted = [piece for piece in pieces if piece.is_dropped]
+    pieces = [piece for piece in pieces if not piece.is_dropped]
     faults = []
     for key in sorted(cited - known):
-        typed = key[1:] if re.match(LABEL, key) else f"@{key}"  # a label may open in capitals
-        places = [p.place(lang, typed) for p in pieces if key in references(p.whole)]
+        citing = [piece for piece in pieces if key in references(piece.whole)]
+        places = [piece.place(lang, _as_typed(key, piece.whole)) for piece in citing]
         remedy = suggest(key, known) if key[0].isalpha() else "For the sign itself, write \\@."
+        if any(key in labels_in(piece.markdown) for piece in omitted):
+            remedy = "document.omit leaves it out, so remove this reference."
         faults.append(
             f"{[*places, name][0]}: @{key} is no figure, table, equation, heading or source of "
             f"the {name}. {remedy}"
@@ -46,6 +50,10 @@ def check_references(
         for label in uncited
         if cited.isdisjoint(_panels(label, markdown))
     ]
+
+
+def _as_typed(key: str, markdown: str) -> str:
+    return "".join(re.findall(rf"(?i)@\{{?{re.escape(key)}", markdown)[:1])
 
 
 def _panels(label: str, markdown: str) -> list[str]:

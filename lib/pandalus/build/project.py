@@ -104,7 +104,7 @@ def write_document(folder: Path, assembly: Assembly, extra: dict[str, object]) -
     text = without_marks(expanded(qmd).partition("\n---\n")[2])
     shown = [str(value) for key, value in metadata.items() if key != "byline"]
     printed = [piece for piece in assembly.printed if not piece.is_dropped]
-    pieces = [*(p for p in assembly.writer.typed if not p.is_dropped), *printed]
+    pieces = [*assembly.printed, *assembly.writer.typed]
     uncited = check_references(doc, lang, text, sources.keys, pieces)
     skipped = skipped_levels(printed, lang)
     return Source(

@@ -38,6 +38,7 @@ _FAULTS = {
     "empty-heading": "this heading has no words. Write some, or remove it.",
     "indented": "an indented line is printed as code, without its values. Remove the indent.",
     "drawn-table": "this table is not read as one. Line up its borders, or write a pipe table.",
+    "rows": "these rows belong to no table. Remove the blank line above, or add a header.",
     "fence": "'{}' is printed as it stands. Give each ':::' a line, after a blank one.",
     "note": "the footnote '{}' cannot stand within another. Put its words in brackets.",
 }
@@ -45,7 +46,7 @@ _OLD_FONTS = {"rm": "mathrm", "it": "mathit", "bf": "mathbf", "cal": "mathcal", 
 # What is typed and rightly not printed.
 _MARKUP = re.compile(
     r"(?<![\\{])\{(?:[#.-][^{}]*|[^{}]*=[^{}]*)\}|&#?\w+;|\[\^\w+\]|^[ >]*:{3,}.*"
-    r"|\]\((?:[^()\n]|\([^()\n]*\))*\)|^[ >|]*(?:[-*+] +)*(?:\d+\. +|\[[xX]\])|(?<=\| )\d+\. "
+    r"|\]\((?:[^()\n]|\([^()\n]*\))*\)|^[ >|]*(?:[-*+] +)*(?:\d+\.\s|\[[xX]\])|(?<=\| )\d+\. "
     r"|^[Tt]able:",
     re.MULTILINE,
 )
@@ -76,6 +77,8 @@ def _worded(reading: dict[str, Any]) -> Iterator[tuple[str, str]]:
         font = re.search(r"control sequence \\(\w+)", message)
         if font and font[1] in _OLD_FONTS:
             message += f" Write \\{_OLD_FONTS[font[1]]}{{…}} instead."
+        elif "sequence \\\\" in message:
+            message += " For several lines, put them within \\begin{aligned} and \\end{aligned}."
         elif fault["code"] == "maths":
             message += " Correct it or, if it is money, write \\$."
         yield fault["near"], message

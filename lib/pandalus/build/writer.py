@@ -23,6 +23,7 @@ from pandalus.present.writing.definitions import apart
 from pandalus.present.writing.draft import readied, refuse_habits, remarks
 
 Action = Callable[[Directive], Iterable[Piece]]
+_NOTE_MARK = re.compile(r"\[\^\w+\]")
 _LONE_VALUE = re.compile(r'…\s*\[(?:\\.|[^\[\]])*\]\{\.value data-key="?([^"}]*)"?\}')
 
 
@@ -194,7 +195,7 @@ class Writer:
         warnings += [
             f"{where}: “{unmarked(words)}” is left out, as document.omit removes what it cites. "
             "Reword it to keep what else it says."
-            for words in pruned.dropped
+            for words in (_NOTE_MARK.sub("", each) for each in pruned.dropped)
             if is_analysts or "{.value" in words
         ]
         return Piece(

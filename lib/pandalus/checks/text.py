@@ -76,6 +76,11 @@ def _check_commentary(found: Examined, notebooks: dict[str, Path]) -> None:
         if path.parent.name.startswith(".") or path in passages:
             continue
         is_placed = path.suffix == ".md" and (is_dated or path.parent == folder)
+        if path.name.startswith("_"):
+            Report(workspace.shown(path), None, found.problems).warning(
+                phrase("check.text_not_printed"), "Include it in another file, or rename it."
+            )
+            continue
         if is_placed:
             found.problems += file_faults(path)
         if not (is_placed and path.stem in printed):

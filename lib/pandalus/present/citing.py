@@ -20,8 +20,9 @@ _UNIT = re.compile(r"(\n[ \t]*\n|\n(?= *(?:[-*+]|\d+\.) |:::|#))")
 _START = re.compile(r"\s*(?:(?:…|\.\.\.)\s*|(?:[-*+>]|\d+\.) +|:::.*\n)?")
 _NO_SENTENCE = re.compile(r"\s*(?:\||#|!\[|: |\$\$)")
 _STOP = re.compile(
-    r"(?<!\bal)(?<!\be\.g)(?<!\bi\.e)(?<!\bex)(?<!\bvs)(?<!\bcf)"
-    r"[.!?](?:[”*]*|\s»)(\s+)(?=[^a-zà-ÿ\s])"
+    r"(?<!\bal)(?<!\be\.g)(?<!\bi\.e)(?<!\bex)(?<!\bvs)(?<!\bcf)(?<!\bSt)(?<!\b[Nn]o)"
+    r"(?<!\b[Ff]ig)(?<!\bDiv)(?<!\benv)(?<!\bapprox)(?<!\bp)(?<!\bpp)"
+    r"[.!?](?:[”*]*|\s»)(\s+)(?=[^a-zà-ÿ\s])(?![^()]*\))"
 )
 _CLAUSE = re.compile(rf"(, and |, et |; )(?={_ARTICLE}{_LABEL})")
 
@@ -44,7 +45,12 @@ def without_references(markdown: str, gone: Collection[str]) -> Pruned:
         (before, _without_sentences(unit, gone, pruned.dropped))
         for before, unit in zip(["", *units[1::2]], units[::2], strict=True)
     ]
-    pruned.markdown = "".join(before + unit for before, unit in kept if unit).strip()
+    pruned.markdown, gap = "", ""
+    for before, unit in kept:
+        gap = max(gap, before, key=len)  # a list that loses its first item is still a list
+        if unit:
+            pruned.markdown, gap = pruned.markdown + gap + unit, ""
+    pruned.markdown = pruned.markdown.strip()
     return pruned
 
 

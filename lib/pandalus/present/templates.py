@@ -10,13 +10,16 @@ from pandalus.present import conditions
 from pandalus.present.markdown import attribute, escape, typography
 from pandalus.present.values import Plain, Value, is_year
 from pandalus.present.writing import habits
+from pandalus.present.writing.signs import with_signs_kept
 from pandalus.present.writing.stretches import KEY, LABEL, masked, stretches
-from pandalus.present.writing.tidying import tidied_inline, without_page_breaks
+from pandalus.present.writing.tidying import without_page_breaks
 
 _PLACEHOLDER = re.compile(r"(?<!\\)\{([A-Za-z_][\w.+-]*)(?:\|([^{}|]*)\|([^{}|]*))?\}")
 _IN_LABEL = re.compile(rf"([@#]{LABEL}[\w-]*)\{{([\w.]+)\}}")
 # In prose these would open HTML, a shortcode, a raw block, maths or code.
 _CODE = re.compile(r"(\\.)|<(?=[A-Za-z/!?])|(?<=\{\{)<|\{(?=\s*=)|[$`]")
+# A span cannot stand in a superscript or subscript.
+_SCRIPT = re.compile(r"(?<!\\)([\^~])(?!\[)[^\s^~{]*\{[\w.]+\}[^\s^~]*\1")
 _RAW_FENCE = re.compile(r"\A([^\n{]*)\{\s*=.*")
 
 
@@ -90,10 +93,14 @@ class Filler:
                 return f"[{words}]{{.text}}"
             return f"[{words}]{{.value data-key={attribute(key)}}}"
 
+        def bare(_: str, value: Value) -> str:
+            return escape(value.text.get(self.lang)).replace(" ", "\\ ")
+
         filled = ""
-        for kind, text in stretches(tidied_inline(template)):
+        for kind, text in stretches(with_signs_kept(template)):
             if kind == "prose":
                 text = _CODE.sub(lambda sign: sign[1] or f"\\{sign[0]}", text)
+                text = _SCRIPT.sub(lambda script: self._filled(script[0], bare), text)
                 before = "\0" * bool(filled)  # so that a colon after a citation gets its space
                 text = self._filled(before + text, shown).removeprefix(before)
                 # Pandoc ends no maths before a digit.

@@ -20,7 +20,7 @@ def commentary_files(stock: Stock, every_year: bool = False) -> list[Path]:
     """Return the standing commentary, then that of the stock's year."""
     paths = (path for each in _folders(stock, every_year) for path in sorted(each.glob("*.md")))
     included = included_files(stock)
-    return [p for p in paths if not p.name.startswith((".", "~")) and p not in included]
+    return [p for p in paths if not p.name.startswith((".", "~", "_")) and p not in included]
 
 
 def included_files(stock: Stock) -> set[Path]:

@@ -51,6 +51,10 @@ def _marked(line: str, marks: dict[int, str], is_grid: bool) -> Iterator[str]:
         place += _width(char)
 
 
+def is_marked(line: str) -> bool:
+    return _MARK.search(line) is not None
+
+
 def aligned(text: str) -> str:
     lines = text.split("\n")
     for mark in sorted(set(_MARK.findall(text))):

@@ -50,6 +50,9 @@ _IN_PROSE = {
     r"\{\{<\s*(?!\s|include|pagebreak|show|passage|commentary|sections).*?>\}\}": (
         "is a shortcode that only Quarto knows. Write the words, or name a value, as {year}."
     ),
+    r"(?m)(?:\A|(?<=\n\n)|(?<=:\n))[^\s|][^\t\n|]+(?<![.)])\t.*(?=\n[^\s|].*\t(?![\s-]*$))": (
+        "has tabs between its cells. Write a pipe table: | between cells, and |---|---| below this."
+    ),
     r"(?m)^ *\$\$": "opens an equation that never ends. End it with $$, with no blank line in it.",
     r"(?m)^ *(?:```|~~~+[a-z{ ]).*": "opens code that never ends. End it with the same line.",
     r"(?m)(?:\A|(?<=\n\n))--- *(?=\n[\w-]+ *:(?:.*\n)+?(?:---|\.\.\.) *$)": (
@@ -63,7 +66,7 @@ _IN_CODE = {
     ),
 }
 _IN_MATHS = {
-    r"\(\\#eq:[\w-]+\)|\\label\{[^{}]*\}": "does not number an equation. Write $$ … $$ {#eq-name}.",
+    r"\(\\#eq:[\w-]+\)|\\(?:label|tag)\{[^{}]*\}": "numbers nothing. Write $$ … $$ {#eq-name}.",
     r"\\(?:re)?newcommand|\\def\b": "would change other equations. Write the symbols in full.",
 }
 _TAG = re.compile(

@@ -56,6 +56,8 @@ def _is_money(match: re.Match[str]) -> bool:
         return not re.fullmatch(r"\|[^|]+\|.*", inner) or inner[1].isspace()
     if _TEX.search(re.sub(r"\{\w+\.[\w.]+\}|(?<!\S)[=<>](?= *\d)", "", inner)):
         return False
+    if re.match(r"(?:US|CA[ND]?|USD)\b", inner) or re.search(r"\{\w+\.\w[\w.]*\}", inner):
+        return True
     follows_amount = _AMOUNT_BEFORE.search(text[max(match.start() - 5, 0) : match.start()])
     is_range = bool(follows_amount) and re.match(r"[-–.]\d", inner) is not None
     precedes_amount = re.match(r"\d|\{\w+\.", text[match.end() : match.end() + 40])

@@ -2,7 +2,9 @@
 
 import re
 from functools import lru_cache
+from itertools import pairwise
 
+from pandalus.present.writing.columns import is_marked
 from pandalus.present.writing.stretches import masked, rewritten
 
 PAGE_BREAK = r"(?:\{\{<\s*pagebreak\s*>\}\}|\\(?:newpage|pagebreak|clearpage)(?:\{\})?)"
@@ -10,6 +12,7 @@ _BLOCKS = (
     (rf"^ *{PAGE_BREAK} *$", lambda _: "\n::: {.page-break}\n:::\n"),
     (r"(?:\A|(?<=\n\n))(?![-+|#:>\s])(.+)\n={3,} *$", lambda _, words: f"# {words}\n"),
     (r"(?:\A|(?<=\n\n))(?![-+|#:>\s])(.+)\n--- *$", lambda _, words: f"## {words}\n"),
+    (r"^(?:>(?=[\d{=])|#(?= (?:of|de|d['’])\b))", lambda sign: f"\\{sign}"),
     (r"^--- *$", lambda _: "\n* * *\n"),  # Quarto takes what lies between two for settings
     (
         r"^(:{3,}.*\bcallout\b.*)\n+#+ +(.*?)(?: +#+)? *$",
@@ -20,16 +23,14 @@ _BLOCKS = (
     (r"^([^|+\n].*)\n(?=\+[-:]+\+)", lambda _, line: f"{line}\n\n"),
     (r"^([|+].*)\n(?=(?:Table)?: )", lambda _, row: f"{row}\n\n"),
 )
-# Read as emphasis, a superscript or a hidden author, these would run two numbers into one.
-_SIGNS = (
-    (r"(?<=[\w)])\*(?=\d)|(?<=\d)\*(?=\()", lambda _: "\\*"),
-    (r"(?<!\\)([\^~])(-?\d[^\s^~]*)\1(?=-?\d)", lambda _, sign, text: f"\\{sign}{text}\\{sign}"),
-    (r"(?<=\w)(-+)(?=@(?i:fig|tbl|eq|sec)-)", lambda _, dashes: "–"),
+_ITEM = re.compile(r" *(?:[-*+]|\d{1,2}\.)\s+\S")
+_LETTERED = re.compile(
+    r" *(?:\(?(?:[a-zA-Z]|[ivx]+|\d{1,2})\)|(?:[a-z]|[ivx]+)\.|[•·▪◦–]|o(?=\t))\s+\S"
 )
-_ITEM = re.compile(r" *(?:[-*+]|\d{1,2}\.) +\S")
-_LETTERED = re.compile(r" *(?:\(?(?:[a-zA-Z]|[ivx]+|\d{1,2})\)|[a-z]\.|[•·▪◦–])\s+\S")
-_LINE_BREAK = re.compile(r"(?i)(?<!\\)<br */?>")
-_SCRIPT = re.compile(r"(?i)(?<!\\)<(su[bp])>([^<>\n]+)</\1>")
+_NUMBER = re.compile(r"(\d+)\.(?=\s|$)")
+_SIGNED = re.compile(r"[-+] +[\d{]")
+# At the start of a grid's cell these would open a list, a quotation or a heading.
+_CELL = re.compile(r"(\| *)([-+*>](?= *[\d{=]| *\W?\|)(?![-=]{2})|#(?= )|\d+\.(?= *\W?\|))")
 
 
 def without_page_breaks(text: str) -> str:
@@ -50,25 +51,32 @@ def tidied(text: str) -> str:
 
 def _with_items_apart(lines: list[str], shown: list[str]) -> list[str]:
     """Part a list from the line that leads to it, and keep a), b) on lines of their own."""
-    items = [n for n, line in enumerate(shown) if _ITEM.match(line)]
-    lettered = [n for n, line in enumerate(shown) if _LETTERED.match(line)]
-    for n in lettered if len(lettered) > 1 else ():
+    literal = _not_items(shown)
+    for n in literal:
+        lines[n] = re.sub(r"\A\d*", lambda number: f"{number[0]}\\", lines[n])
+    apart = sorted({*literal, *(n for n, line in enumerate(shown) if _LETTERED.match(line))})
+    for n in apart if len(apart) > 1 else ():
         if n and lines[n - 1].strip(": ") and not lines[n - 1].endswith(("\\", "  ")):
             lines[n - 1] += "" if lines[n - 1].startswith(("#", ":::")) else "\\"
-    is_led_to = items and items[0] > 0 and not lines[0].startswith((" ", "\t", "-", "[^"))
-    if is_led_to and (len(items) > 1 or lines[items[0] - 1].rstrip().endswith(":")):
-        lines[items[0] - 1] += "\n"
-    return lines
+    items = [n for n, line in enumerate(shown) if _ITEM.match(line) and n not in literal]
+    if items and items[0] > 0 and not lines[0].startswith((" ", "\t", "-", "[^")):
+        is_list = len(items) > 1 and not _SIGNED.match(shown[items[0]])
+        if is_list or lines[items[0] - 1].rstrip().endswith(":"):
+            lines[items[0] - 1] += "\n"
+    return [_with_cells_as_typed(line) for line in lines]
 
 
-@lru_cache(maxsize=4096)
-def tidied_inline(text: str) -> str:
-    """Keep arithmetic as typed, and turn <br>, <sub> and <sup> into Markdown."""
+def _not_items(lines: list[str]) -> list[int]:
+    """Find the lines that open with a year, a number out of turn, or the sign of a number."""
+    numbers = {n: int(found[1]) for n, line in enumerate(lines) if (found := _NUMBER.match(line))}
+    steps = {later - earlier for earlier, later in pairwise(numbers.values())}
+    is_in_turn = steps in ({0}, {1}, set())
+    signed = [n for n, line in enumerate(lines) if _SIGNED.match(line)]
+    has_plus = any(lines[n][0] == "+" for n in signed)
+    return [n for n, number in numbers.items() if number > 99 or not is_in_turn] + signed * has_plus
 
-    def script(_: str, tag: str, words: str) -> str:
-        mark = "~" if tag.lower() == "sub" else "^"
-        return mark + words.strip().replace(" ", "\\ ") + mark
 
-    for pattern, change in _SIGNS:
-        text = rewritten(text, re.compile(pattern), change)
-    return rewritten(rewritten(text, _SCRIPT, script), _LINE_BREAK, lambda _: "[ ]{.line-break}")
+def _with_cells_as_typed(line: str) -> str:
+    if not (is_marked(line) and line.lstrip().startswith("|")):
+        return line
+    return _CELL.sub(lambda cell: f"{cell[1]}{cell[2][:-1]}\\{cell[2][-1]}", line)
