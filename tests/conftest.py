@@ -21,11 +21,14 @@ BUILDS = ("ess_2014", "simulated_2024", "lno_2012", "sept_iles_1998", "out")
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Keep the tests of one real build in one process, which then builds it once."""
+    """Keep the tests of one real build, or of a module's fixture, in one process."""
     for item in items:
         used = [name for name in BUILDS if name in item.fixturenames]
+        fixtures = item._fixtureinfo.name2fixturedefs.values()
         if used:
             item.add_marker(pytest.mark.xdist_group("ess_2014" if used == ["out"] else used[0]))
+        elif any(each[-1].scope == "module" for each in fixtures):
+            item.add_marker(pytest.mark.xdist_group(item.path.stem))
 
 
 def build_three_documents(stock, year, out):

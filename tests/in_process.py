@@ -4,14 +4,17 @@ That is many times faster than a build, so that a test can try many stocks. Each
 filled in as it is asked for, as in JupyterLab, where a value recorded in a later cell is unknown.
 """
 
+import io
+import json
 import os
 import re
-from contextlib import suppress
+from contextlib import redirect_stdout, suppress
 from dataclasses import dataclass
 from graphlib import TopologicalSorter
 from unittest.mock import patch
 
 from pandalus import Section, checks
+from pandalus.build import traces
 from pandalus.build.assembly import Assembly
 from pandalus.build.book import Book, text_files
 from pandalus.build.context import Context, common_values
@@ -19,6 +22,8 @@ from pandalus.build.flags import with_flags
 from pandalus.build.provenance import Provenance
 from pandalus.build.runner import plan
 from pandalus.build.standalone import lone_writer
+from pandalus.cli import app
+from pandalus.language import LANGUAGES
 from pandalus.present.pieces import joined
 from pandalus.present.results import Result
 
@@ -65,6 +70,37 @@ def assess(folder, year, scratch, lang="en", draw=False):
         warnings += assembly.warnings
     values = {key: each.value for key, each in common_values(stock, results).items()}
     return Assessed(values, results, paragraphs, warnings)
+
+
+def pandalus_here(*arguments):
+    """Run a command that succeeds, with its notebooks in this process, and return what it printed.
+
+    Figures are drawn, in the languages asked for. Nothing is watched, so nothing is cached.
+    """
+    words = [word for each in arguments for word in re.split(r"(?<=^--lang)=", str(each))]
+    langs = [words[at + 1] for at, word in enumerate(words) if word == "--lang"]
+    with (
+        patch("pandalus.build.runner._kernels", _NoKernels),
+        patch("pandalus.section.LANGUAGES", tuple(langs or LANGUAGES)),
+        redirect_stdout(io.StringIO()) as printed,
+    ):
+        app([*words, "--jobs", "1", "--no-cache"], standalone_mode=False)
+    return printed.getvalue()
+
+
+class _NoKernels:
+    stopping = False
+
+    def stop(self):
+        self.stopping = True
+
+    def execute(self, notebook, executed, parameters, environment):
+        context = Context(**json.loads(*environment.values()))
+        _execute(notebook, context, parameters["stock"], parameters["year"], draw=True)
+        traces.save(executed.parent, {})
+        saved = json.loads(notebook.content)  # with one cell more, as papermill adds
+        saved["cells"].append({"cell_type": "code", "source": "pass", "outputs": []})
+        executed.write_text(json.dumps(saved), encoding="utf-8")
 
 
 def _filling_in(book, notebooks, results, lang):

@@ -195,3 +195,8 @@ def test_of_two_works_with_one_key_the_later_serves_with_a_warning(folder):
     assert "Later" in found.content
     assert "Earlier" not in found.content
     assert re.search(r"line 2: .* another title, in .*own.bib, line 1", found.warnings[0])
+
+
+def test_pages_with_thousands_stay_one_range(folder):
+    write(folder / "own.bib", "@article{a, title={T}, journal={J}, pages={1,203--1,210}}")
+    assert re.search(r'"page": ?"1203.1210"', bibliography(Stock(folder), "en").content)

@@ -7,8 +7,10 @@ from collections import Counter
 
 import pandas as pd
 import pytest
+import yaml
 
-from support import ESS, ROOT, pandalus, read_values, sections_run, visible_text
+from in_process import assess
+from support import ESS, ROOT, pandalus, read_values, sections_run, visible_text, write
 
 
 def page(folder, lang):
@@ -74,19 +76,23 @@ def test_a_second_build_runs_nothing(ess_2014, out):
     assert sections_run(output) == set()
 
 
-def test_2008_is_cautious_and_blind_to_later_rows(out, tmp_path):
-    pandalus("build", "ess", 2008, "--renderer", "pandoc", "--out", out)
-    values = read_values(out / "ess/2008")
-    assert values["pa.zone"] == "cautious"
-    assert "cut short" in page(out / "ess/2008", "en")
+def test_2008_is_cautious_and_blind_to_later_rows(tmp_path):
+    folder = shutil.copytree(ESS, tmp_path / "ess")
+    shutil.rmtree(folder / "text")  # it quotes the models
+    settings = yaml.safe_load((folder / "stock.yml").read_text(encoding="utf-8"))
+    settings["sections"] = [
+        s for s in settings["sections"] if s not in ("bdm", "bdm_checks", "mse")
+    ]
+    write(folder / "stock.yml", yaml.safe_dump(settings, sort_keys=False))
+    whole = assess(folder, 2008, tmp_path / "whole")
+    assert whole.values["pa.zone"] == "cautious"
+    assert any("cut short" in paragraph.words for paragraph in whole.paragraphs)
 
-    cut = shutil.copytree(ESS, tmp_path / "ess")
-    for path in cut.glob("*.csv"):
+    for path in folder.glob("*.csv"):
         table = pd.read_csv(path, dtype=str)
         if "year" in table:
             table[table["year"].astype(int) <= 2008].to_csv(path, index=False)
-    pandalus("run", cut, 2008, "--section", "hcr", "--out", tmp_path)
-    assert read_values(tmp_path / "ess/2008").items() <= values.items()
+    assert assess(folder, 2008, tmp_path / "cut").values == whole.values
 
 
 def test_the_first_year_builds_with_what_little_there_is(out):

@@ -2,7 +2,8 @@
 
 import pytest
 
-from support import pandalus, read_values, visible_text, write
+from in_process import pandalus_here
+from support import read_values, visible_text, write
 
 SETTINGS = """
 format: 1
@@ -49,7 +50,7 @@ def build(tmp_path, year, *options):
     write(folder / "judgements.csv", "year,indicator,evaluation\n2020,industry,yellow\n")
     write(folder / "biomass.csv", "year,biomass_t\n2019,1000\n2020,1000\n")
     options += ("--lang", "en", "--renderer", "pandoc", "--out", tmp_path / "out")
-    output = pandalus("build", folder, year, *options)
+    output = pandalus_here("build", folder, year, *options)
     assert "never cited" not in output
     assert "n/a" not in output
     results = tmp_path / "out" / "simulated" / str(year)

@@ -2,7 +2,8 @@
 
 import pytest
 
-from support import pandalus, read_values, visible_text, write
+from in_process import pandalus_here
+from support import read_values, visible_text, write
 
 SETTINGS = """\
 format: 1
@@ -40,7 +41,7 @@ def build(folder, **tables):
     for name, rows in {"indicators": INDICATORS, **tables}.items():
         write(folder / f"stock/{name}.csv", rows)
     options = ("--lang", "en", "--renderer", "pandoc", "--jobs", 1, "--out", folder / "out")
-    assert "n/a" not in pandalus("build", folder / "stock", 2020, *options)
+    assert "n/a" not in pandalus_here("build", folder / "stock", 2020, *options)
     built = folder / "out/stock/2020"
     page = visible_text((built / "resdoc-en.html").read_text(encoding="utf-8"))
     return read_values(built), page.replace("\u00a0", " ")

@@ -3,11 +3,12 @@
 import pandas as pd
 import pytest
 
+from in_process import pandalus_here
 from pandalus.methods.length_model.dynamics import SEASONS
 from pandalus.stock.folder import Stock
 from pandalus.stock.numbers_at_length import numbers_at_length
 from pandalus.stock.problems import StockError
-from support import ROOT, pandalus, read_values, write
+from support import ROOT, read_values, write
 
 SETTINGS = """\
 format: 1
@@ -48,7 +49,7 @@ def lay_out_sept_iles(source, folder):
 def test_sept_iles_agrees_on_the_fishery(outside, tmp_path):
     """Published values: DFO Res. Doc. 2012/101, Table 1. See docs/sections/length-model.md."""
     lay_out_sept_iles(outside / "gsl_sept_iles_1990_2007", tmp_path / "gulf")
-    pandalus("run", tmp_path / "gulf", 2007, "--out", tmp_path / "out")
+    pandalus_here("run", tmp_path / "gulf", 2007, "--out", tmp_path / "out")
     values = read_values(tmp_path / "out" / "gulf" / "2007")
 
     def estimate(name):

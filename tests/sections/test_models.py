@@ -3,8 +3,9 @@
 import pandas as pd
 import pytest
 
+from in_process import pandalus_here
 from pandalus.stock.catches import whole_year_catch_t
-from support import ROOT, pandalus, read_values, visible_text, write
+from support import ROOT, read_values, visible_text, write
 
 MAINE = """\
 format: 1
@@ -43,7 +44,9 @@ def lay_out_maine(outside, folder):
 
 
 def build(folder, year):
-    output = pandalus("build", folder, year, "--renderer", "pandoc", "--out", folder.parent / "out")
+    output = pandalus_here(
+        "build", folder, year, "--renderer", "pandoc", "--out", folder.parent / "out"
+    )
     assert not any(fault in output for fault in ("never cited", "n/a", "Warning"))
     built = folder.parent / "out" / folder.name / str(year)
     pages = {

@@ -4,8 +4,9 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from in_process import pandalus_here
 from pandalus.checks import find_problems
-from support import edit, pandalus, read_values, visible_text, write
+from support import edit, read_values, visible_text, write
 
 YEARS = pd.RangeIndex(1999, 2021, name="year")
 SETTINGS = """\
@@ -67,7 +68,9 @@ def lay_out(folder):
 
 def build(folder):
     out = folder.parent / "out"
-    output = pandalus("build", folder, 2020, "--lang", "en", "--renderer", "pandoc", "--out", out)
+    output = pandalus_here(
+        "build", folder, 2020, "--lang", "en", "--renderer", "pandoc", "--out", out
+    )
     assert "n/a" not in output
     built = out / folder.name / "2020"
     text = visible_text((built / "resdoc-en.html").read_text(encoding="utf-8"))

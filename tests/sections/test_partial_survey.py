@@ -4,8 +4,9 @@ import pickle
 
 import pytest
 
+from in_process import pandalus_here
 from pandalus.checks import find_problems
-from support import pandalus, read_values, visible_text, write
+from support import read_values, visible_text, write
 
 SETTINGS = """\
 format: 1
@@ -51,7 +52,7 @@ def folder(tmp_path_factory):
 def built(folder, year):
     out = folder.parent / "out"
     options = ["--lang", "en", "--renderer", "pandoc", "--jobs", "1", "--out", out]
-    pandalus("build", folder, year, *options)
+    pandalus_here("build", folder, year, *options)
     results = out / "stock" / str(year)
     page = visible_text((results / "resdoc-en.html").read_text(encoding="utf-8"))
     assert "n/a" not in page

@@ -4,12 +4,13 @@ import numpy as np
 import pytest
 from pydantic import ValidationError
 
+from in_process import pandalus_here
 from pandalus.build.runner import plan
 from pandalus.stock.folder import Stock
 from pandalus.stock.inputs import with_limits
 from pandalus.stock.problems import StockError
 from pandalus.stock.settings.pa import Pa
-from support import pandalus, read_values, visible_text, write
+from support import read_values, visible_text, write
 
 SETTINGS = """\
 format: 1
@@ -31,7 +32,9 @@ def stock(tmp_path, settings, **tables):
 
 def build(tmp_path, settings, **tables):
     docs = ("--doc", "resdoc", "--doc", "advisory", "--lang", "en", "--renderer", "pandoc")
-    output = pandalus("build", stock(tmp_path, settings, **tables), 2020, *docs, "--out", tmp_path)
+    output = pandalus_here(
+        "build", stock(tmp_path, settings, **tables), 2020, *docs, "--out", tmp_path
+    )
     assert "never cited" not in output
     assert "n/a" not in output
     folder = tmp_path / "small" / "2020"

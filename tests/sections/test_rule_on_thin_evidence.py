@@ -2,7 +2,8 @@
 
 import pytest
 
-from support import pandalus, read_values, visible_text, write
+from in_process import pandalus_here
+from support import read_values, visible_text, write
 
 SETTINGS = """
 format: 1
@@ -60,7 +61,7 @@ def build(tmp_path, year):
     if year < 2021:
         write(stock / "stock.yml", SETTINGS.replace(", mse]", "]"))
     options = ("--doc", "advisory", "--lang", "en", "--renderer", "pandoc", "--out", out)
-    output = pandalus("build", stock, year, *options)
+    output = pandalus_here("build", stock, year, *options)
     assert "n/a" not in output
     page = (out / f"simulated/{year}/advisory-en.html").read_text(encoding="utf-8")
     text = " ".join(visible_text(page).split())

@@ -6,11 +6,11 @@ import pandas as pd
 import papermill
 import pytest
 
-from in_process import assess
+from in_process import assess, pandalus_here
 from pandalus import InputError
 from pandalus.checks import open_checked
 from pandalus.methods import pa, triggers
-from support import ROOT, pandalus, read_values, visible_text, write
+from support import ROOT, read_values, visible_text, write
 
 SETTINGS = """\
 format: 1
@@ -35,7 +35,7 @@ def build(tmp_path, last_row, settings=PA, **tables):
     for name, rows in {"indicators": f"{PAST}2020,{last_row}\n", **tables}.items():
         write(tmp_path / f"small/{name}.csv", rows)
     options = ("--doc=resdoc", "--doc=advisory", "--lang=en", "--renderer=pandoc")
-    output = pandalus("build", tmp_path / "small", 2020, *options, "--out", tmp_path / "out")
+    output = pandalus_here("build", tmp_path / "small", 2020, *options, "--out", tmp_path / "out")
     assert "n/a" not in output
     folder = tmp_path / "out/small/2020"
     pages = [folder / f"{doc}-en.html" for doc in ("resdoc", "advisory")]

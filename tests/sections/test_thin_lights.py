@@ -3,7 +3,8 @@
 import pandas as pd
 import yaml
 
-from support import pandalus, read_values, visible_text, write
+from in_process import pandalus_here
+from support import read_values, visible_text, write
 
 FALLING = [9, 8, 7, 6, 5, 4, 3]
 
@@ -27,7 +28,7 @@ def stock(folder, series, about, **settings):
 def build(folder, *docs):
     options = [part for doc in docs for part in ("--doc", doc)]
     options += ["--lang", "en", "--renderer", "pandoc", "--out", folder.parent / "out"]
-    output = pandalus("build", folder, 2020, *options)
+    output = pandalus_here("build", folder, 2020, *options)
     assert "n/a" not in output
     assert "never cited" not in output
     results = folder.parent / "out" / folder.name / "2020"

@@ -4,7 +4,8 @@ import pandas as pd
 import pytest
 import yaml
 
-from support import ROOT, pandalus, read_values, write
+from in_process import pandalus_here
+from support import ROOT, read_values, write
 
 SIMULATED = ROOT / "data" / "simulated"
 SECTIONS = "survey lengths modes catch_at_length distribution ecosystem consumption life_history"
@@ -47,7 +48,7 @@ def run(tmp_path_factory):
     write(folder / "stock.yml", yaml.safe_dump(settings))
     for name, table in damaged().items():
         table.to_csv(folder / f"{name}.csv", index=False)
-    printed = pandalus("run", folder, 2024, "--jobs", 1, "--out", folder.parent / "out")
+    printed = pandalus_here("run", folder, 2024, "--jobs", 1, "--out", folder.parent / "out")
     return read_values(folder.parent / "out" / "stock" / "2024"), " ".join(printed.split())
 
 

@@ -2,7 +2,8 @@
 
 import pytest
 
-from support import ESS, pandalus, read_values, visible_text, write
+from in_process import pandalus_here
+from support import ESS, read_values, visible_text, write
 
 SIMULATED = """
 format: 1
@@ -34,7 +35,7 @@ def build(tmp_path, year, settings=SIMULATED):
         "year,ssb,warmth,cod,unmeasured\n2017,100,2,9,\n2018,120,2,5,\n2019,80,2,1,\n2020,20,5,3,\n",
     )
     write(folder / "biomass.csv", "year,biomass_t\n2017,1000\n2018,1000\n2019,1000\n2020,500\n")
-    output = pandalus("build", folder, year, "--renderer", "pandoc", "--out", tmp_path / "out")
+    output = pandalus_here("build", folder, year, "--renderer", "pandoc", "--out", tmp_path / "out")
     assert "never cited" not in output
     assert "n/a" not in output
     results = tmp_path / "out" / "simulated" / str(year)

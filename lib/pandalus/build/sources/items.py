@@ -116,6 +116,8 @@ def _with_length(item: Item) -> Item:
     if is_whole or "+" in pages or re.search(rf"^[^-–]*\d{unit}", pages):
         item = {"number-of-pages": pages} | {k: v for k, v in item.items() if k != "page"}
     elif pages:
+        if re.fullmatch(r"\d{1,2},\d{3}\s*[-–]+\s*\d{1,2},\d{3}", pages):
+            pages = pages.replace(",", "")  # or it would be read as three places
         item = item | {"page": re.sub(r"^pp?\.\s*", "", pages)}
     if "number-of-pages" in item:
         item = item | {"number-of-pages": re.sub(unit, "", item["number-of-pages"])}
