@@ -176,6 +176,11 @@ def test_figures_tables_and_quartos_syntax(stock):
     assert made.source.warnings == []
 
 
+def test_a_page_break_holds_before_a_table(stock):
+    say(stock, "Before.\n\n\\newpage\n\n| A |\n|---|\n| 1 |")
+    assert "<w:pageBreakBefore" in typeset(stock, ["docx"]).word().partition("<w:tbl>")[2]
+
+
 def test_a_photograph_is_turned_upright_and_loses_the_cameras_notes(stock):
     notes = Image.Exif()
     notes[0x0112] = 6

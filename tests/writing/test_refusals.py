@@ -112,6 +112,6 @@ def test_what_lies_outside_the_folder_is_listed_before_it_is_used(stock):
     notices = outside_notices(stock, 2001)
     for notice, named in zip(notices, ["l.csv", "words.md", "o.png", "127.0.0.1:1"], strict=True):
         assert named in notice
-    assert set(notices) <= set(map(str, find_problems(stock)))
+    assert set(notices) <= {str(each) for each in find_problems(stock) if each.mark is None}
     output = pandalus("build", "toy", 2001, "--renderer", "pandoc", cwd=stock.parents[1], status=2)
     assert output.index("l.csv is read from outside") < output.index("not a number")

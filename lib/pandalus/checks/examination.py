@@ -91,11 +91,13 @@ def _read_tables(found: Examined) -> list[Problem]:
 def _checked(stock: str | Path, year: int | None) -> Examined:
     """Add the faults of the text, and the warnings."""
     found = _examined(stock, year)
-    of_words = (text, passages, writing, references, labels)
-    for module in (*of_words, declared, totals, slips, records, coverage):
+    for module in (text, passages, labels, declared, totals, slips, records, coverage):
         module.check(found)
     found.problems.sort(key=lambda p: (not p.file.endswith(".yml"), p.file, p.sheet or ""))
     marks.apply(found)
+    # No stock may mark these as checked: a build gives them regardless.
+    writing.check(found)
+    references.check(found)
     return found
 
 

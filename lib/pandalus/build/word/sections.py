@@ -85,8 +85,9 @@ def _section_ends(body: Element, roles: Mapping[Element, str]) -> list[tuple[Ele
         before, after = _neighbour(paragraph, preceding=True), _neighbour(paragraph)
         is_page_top = before is None or any(before is end for end, _ in ends)
         if role == "page-break":
-            if after is not None and after.tag == qn("w:p") and not is_page_top:
-                set_property(after, "pPr", element("pageBreakBefore"))
+            if after is not None and not is_page_top:
+                first = find(after, "descendant-or-self::w:p")[0]  # of a table, its first cell's
+                set_property(first, "pPr", element("pageBreakBefore"))
             remove(paragraph)
             continue
         kind = find(paragraph, "w:bookmarkStart/@w:name")[0].split("_")[2]
