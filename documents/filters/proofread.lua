@@ -32,13 +32,22 @@ local function attributes(element, fault, is_commentary)
   end
 end
 
-local function maths(math, fault)
-  local messages, html = pandoc.log.silence(function()
-    return pandoc.write(pandoc.Pandoc(pandoc.Plain(math)), "html", { html_math_method = "mathml" })
-  end)
-  if not html:find("<math", 1, true) then
-    local why = (pandoc.json.decode(pandoc.json.encode(messages[1] or {})).message or ""):match("unexpected [^\n]*") or "it is not understood"
-    fault("maths", why .. ".", math.text)
+local formulas = List()
+local function maths(math, fault) formulas:insert({ math = math, fault = fault }) end
+
+-- All are converted at once, since each call to a writer is slow to start.
+local function judge_formulas()
+  local all = pandoc.Pandoc(pandoc.Plain(formulas:map(function(each) return each.math end)))
+  local messages = pandoc.log.silence(function() pandoc.write(all, "html", { html_math_method = "mathml" }) end)
+  local reasons = {}
+  for _, message in ipairs(messages) do
+    message = pandoc.json.decode(pandoc.json.encode(message))
+    if message.type == "CouldNotConvertTeXMath" then
+      reasons[message.contents] = message.message:match("unexpected [^\n]*") or "it is not understood"
+    end
+  end
+  for _, each in ipairs(formulas) do
+    if reasons[each.math.text] then each.fault("maths", reasons[each.math.text] .. ".", each.math.text) end
   end
 end
 
@@ -154,6 +163,6 @@ local function reading(markdown, reader, is_commentary)
 end
 
 local given = pandoc.json.decode(io.read("a"), false)
-io.write(pandoc.json.encode(List(given.texts):map(function(each)
-  return reading(each[1] .. "\n\n", given.reader, each[2])
-end)))
+local readings = List(given.texts):map(function(each) return reading(each[1] .. "\n\n", given.reader, each[2]) end)
+judge_formulas()
+io.write(pandoc.json.encode(readings))

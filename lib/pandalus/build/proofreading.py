@@ -52,7 +52,10 @@ _MARKUP = re.compile(
 )
 _WORD = re.compile(r"[^\W_]+")
 # Words, placeholders and references, which Pandoc need not be asked about.
-_PLAIN = re.compile(r"(?:[\w \u00a0.,;:()%’'“”«»…–/@?-]|\{[\w.]+(?:\|[\w ’]*){0,2}\}|\n(?=\w))*")
+_PLAIN = re.compile(
+    r"(?:\A#+ (?=\w)| \{#sec-[\w-]+\}\Z"
+    r"|[\w \u00a0.,;:()%’'“”«»…–/@?-]|\{[\w.]+(?:\|[\w ’]*){0,2}\}|\n(?=\w))*"
+)
 
 
 def proofread(pieces: Iterable[Piece], lang: str) -> list[str]:
