@@ -7,8 +7,8 @@ confidential.unknown:
   en: The {what} is withheld as confidential for {years}, as the records do not show that it rests on {least} vessels or more.
   fr: La série « {what} » est tenue pour confidentielle pour {years}, car les données n’établissent pas qu’elle repose sur au moins {least} navires.
 confidential.cells:
-  en: For {years}, the {what} is withheld as confidential wherever it could give away the fishing of fewer than {least} vessels.
-  fr: Pour {years}, la série « {what} » est confidentielle là où elle pourrait révéler l’activité de moins de {least} navires.
+  en: For {years}, the {what} is withheld as confidential (“conf.” in a table) wherever it could give away, even by subtraction, the fishing of fewer than {least} vessels.
+  fr: Pour {years}, les valeurs confidentielles ({what}) sont omises (« conf. » dans un tableau) là où elles pourraient révéler, même par soustraction, l’activité de moins de {least} navires.
 confidential.uncounted:
   en: For {years}, some numbers of vessels behind the {what} are not on record, and are taken to be too few.
   fr: Pour {years}, le nombre de navires n’est pas toujours connu dans la série « {what} »; il est alors tenu pour insuffisant.
@@ -17,8 +17,8 @@ confidential.cautious:
   fr: Un nombre de navires inconnu est tenu pour insuffisant.
 
 confidential.remedy.few:
-  en: None, if the vessels were so few. The limit is confidentiality.least_vessels in stock.yml.
-  fr: Aucun, si les navires étaient si peu nombreux. Le seuil est confidentiality.least_vessels dans stock.yml.
+  en: Check that the records name every vessel. The limit is confidentiality.least_vessels in stock.yml.
+  fr: Vérifiez que les données nomment tous les navires. Le seuil est confidentiality.least_vessels dans stock.yml.
 confidential.remedy.cells: confidential.remedy.few
 confidential.remedy.unknown:
   en: Add the column vessel to a table of sets or samples, or vessels to an annual table. If the table is already public, list it under confidentiality.public in stock.yml.

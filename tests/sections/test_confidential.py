@@ -1,5 +1,7 @@
 """What the sections withhold under confidentiality.least_vessels, and what they leave alone."""
 
+import re
+
 import pandas as pd
 import pytest
 
@@ -63,6 +65,15 @@ def test_the_mean_of_an_index_does_not_give_away_a_hidden_year(ruled):
     assert frame(ruled, "fig-cpue-main-index")["relative"].prod() == pytest.approx(1)
 
 
+def test_an_exact_rate_does_not_give_away_the_few_vessels_left_out_of_it(ruled):
+    """Catch is in whole kilograms, so an exact rate tells the totals behind it."""
+    index = frame(ruled, "fig-cpue-main-index")
+    rates = index.loc[index["tows"].isna(), "cpue_kg_per_h"]
+    assert len(rates)
+    assert (rates == rates.round()).all()
+    assert not re.search(r"\d", str(ruled.values["cpue.main.left_out"]))
+
+
 def test_a_thin_part_takes_a_sibling_with_it(ruled):
     catches = frame(ruled, "tbl-fishery-catches").loc[2024]
     assert sorted(catches.index[catches.isna()]) == ["3", "5", "Large", "Trap"]
@@ -84,7 +95,7 @@ def test_the_french_says_what_is_withheld_and_why(ruled):
     words = " ".join(each.words for each in ruled.paragraphs if each.doc == "resdoc")
     for said in (
         "« taux de prise nominal » est confidentielle pour 2021, car elle repose sur moins de 5",
-        "Pour 2024, la série « prises par flottille » est confidentielle",
+        "Pour 2024, les valeurs confidentielles (prises par flottille) sont omises",
         "« composition des prises » est confidentielle pour 2021",
         "La liste des anomalies est confidentielle",
         "un navire non identifié",

@@ -51,7 +51,7 @@ _MARKUP = re.compile(
     re.MULTILINE,
 )
 _WORD = re.compile(r"[^\W_]+")
-# Words, placeholders and references, which Pandoc need not be asked about.
+# Headings, words, placeholders and references, which Pandoc need not be asked about.
 _PLAIN = re.compile(
     r"(?:\A#+ (?=\w)| \{#sec-[\w-]+\}\Z"
     r"|[\w \u00a0.,;:()%’'“”«»…–/@?-]|\{[\w.]+(?:\|[\w ’]*){0,2}\}|\n(?=\w))*"

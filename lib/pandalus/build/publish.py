@@ -22,7 +22,7 @@ from pandalus.present.results import Result
 ASIDE = "set-aside"
 _MOST_NAMED = 3
 _SAID = {
-    "edited": "changed by hand since it was written, so kept in",
+    "edited": "changed by hand since it was written, so taken out of the folder and kept in",
     "unknown": "not on record as written by a build, and may hold edits, so kept in",
     "stale": "out of date, so moved to",
 }

@@ -14,8 +14,10 @@ def checks(names: Iterable[str]) -> list[Text]:
     return [phrase("quoted", x=term(f"check_{name}")) for name in names]
 
 
-def left_out(rows_by_reason: pd.Series) -> list[Text]:
-    """Return each reason for leaving rows out, with their number."""
+def left_out(rows_by_reason: pd.Series, counted: bool = True) -> list[Text]:
+    """Return each reason for leaving rows out, with their number if they are `counted`."""
+    if not counted:
+        return [term(f"omitted_{reason}") for reason in rows_by_reason.index]
     return [
         phrase("with_note", x=term(f"omitted_{reason}"), note=number(rows))
         for reason, rows in rows_by_reason.items()

@@ -96,7 +96,9 @@ def _markdown(assembly: Assembly, section: str) -> str:
         if cell.kind == "code":
             pieces += map(Piece, _code(cell, next(code), assembly.lang))
         if "parameters" in cell.tags:  # and what papermill put in
-            pieces.append(Piece(_fenced("".join(next(code)["source"]), "python")))
+            given, name = "".join(next(code)["source"]), json.dumps(assembly.stock.folder.name)
+            path = "".join(re.findall(r"(?m)^stock = (.*)", given)[:1])  # it may name the analyst
+            pieces.append(Piece(_fenced(given.replace(path or name, name), "python")))
         for part, item in placed:
             if part in ("body", "appendix") or isinstance(item, Block):
                 # A passage that no document prints may name values that do not exist.

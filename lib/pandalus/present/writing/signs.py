@@ -61,7 +61,8 @@ def _in_maths(match: re.Match[str]) -> str:
 
 def _literal_stars(prose: str) -> list[tuple[int, int]]:
     """Find the stars that follow a word or number and end no emphasis: F*B, 2019*, but *B*0."""
-    found, opened = [], []
+    found = []
+    opened: list[int] = []
     for run in _STARS.finditer(prose):
         if run[0].isspace():
             opened.clear()
