@@ -313,6 +313,9 @@ bdm:
       label: {en: Spring, fr: Printemps}
 
 advice:
+  rests_on: [pa, indices, fishery]
+  years:
+    2012: {advised_t: none, adopted_t: 8600}
   recruitment: spring_recruits
   indicators: [spring_fishable, small_vessel_cpue, large_vessel_cpue]
   broad_category: index_based

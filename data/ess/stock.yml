@@ -358,7 +358,6 @@ hcr: # Hardie et al. (2018), Tables 13 and 14
         turbot_recruitment: 0.5
         snow_crab: 0.5
   first_year: 1996
-  announced_tac_t: {2015: 4500}
 
 bdm:
   first_year: 1992
@@ -425,6 +424,10 @@ triggers:
   red_lights: [overall]
 
 advice:
+  rests_on: [pa, traffic_light]
+  years:
+    2013: {adopted_t: 4500}
+    2014: {adopted_t: 4500}
   recruitment: belly_bag
   indicators: [standardised_cpue]
   broad_category: index_based

@@ -176,6 +176,9 @@ performance:
       summary: true
 
 advice:
+  rests_on: [performance]
+  years:
+    1998: {advised_t: none}
   broad_category: index_based
   specific_categories: [survey_indices]
 

@@ -6,6 +6,7 @@ from pydantic import Field
 
 from pandalus.glossary import phrase
 from pandalus.language import Text
+from pandalus.nouns import Gender, Noun, noun
 from pandalus.stock.settings.base import Code, Model, Name, Words, Year
 
 
@@ -28,10 +29,12 @@ class Indicator(Model):
 
     `breaks` and `leave_out` give a reason for each year, and `caveats` a sentence to stand beside
     its value. `rests_on` says whether the series takes on the caveats of the main survey and of an
-    incomplete catch; by default its source decides.
+    incomplete catch; by default its source decides. `gender` and `plural` are those of the label.
     """
 
     label: Words
+    gender: Gender | None = None
+    plural: tuple[Literal["en", "fr"], ...] | None = None
     unit: Name | None = None
     digits: int = Field(2, ge=0, le=8)
     polarity: Literal["positive", "negative"] = "positive"
@@ -63,6 +66,11 @@ class Indicator(Model):
         if self.unit is None:
             return self.label
         return Text("{label} ({unit})", "{label} ({unit})").format(label=self.label, unit=self.unit)
+
+    @property
+    def noun(self) -> Noun:
+        """The label as a sentence needs it."""
+        return noun(self.label, self.gender, self.plural)
 
     def is_retired(self, year: int) -> bool:
         """Return whether the indicator was retired in or before `year`."""

@@ -1,0 +1,46 @@
+# A label within a sentence.
+noun.the.masculine: {en: "{x}", fr: "le {x}"}
+noun.the.feminine: {en: "{x}", fr: "la {x}"}
+noun.the.elided: {en: "{x}", fr: "l’{x}"}
+noun.the.plural: {en: "{x}", fr: "les {x}"}
+noun.the.unknown: {en: "{x}", fr: "la série « {x} »"}
+noun.of.masculine: {en: "{x}", fr: "du {x}"}
+noun.of.feminine: {en: "{x}", fr: "de la {x}"}
+noun.of.elided: {en: "{x}", fr: "de l’{x}"}
+noun.of.plural: {en: "{x}", fr: "des {x}"}
+noun.of.unknown: {en: "{x}", fr: "de la série « {x} »"}
+
+# The phrases of documents/text/findings.md.
+finding.nth.2: {en: second, fr: deuxième}
+finding.nth.3: {en: third, fr: troisième}
+finding.nth.4: {en: fourth, fr: quatrième}
+finding.nth.5: {en: fifth, fr: cinquième}
+finding.nth.6: {en: sixth, fr: sixième}
+finding.nth.7: {en: seventh, fr: septième}
+finding.nth.8: {en: eighth, fr: huitième}
+finding.nth.9: {en: ninth, fr: neuvième}
+finding.nth.st: {en: "{n}st", fr: "{n}e"}
+finding.nth.nd: {en: "{n}nd", fr: "{n}e"}
+finding.nth.rd: {en: "{n}rd", fr: "{n}e"}
+finding.nth.th: {en: "{n}th", fr: "{n}e"}
+finding.highest: {en: the highest, fr: la valeur la plus élevée}
+finding.lowest: {en: the lowest, fr: la valeur la plus faible}
+finding.nth_highest: {en: "the {nth} highest", fr: "la {nth} valeur la plus élevée"}
+finding.nth_lowest: {en: "the {nth} lowest", fr: "la {nth} valeur la plus faible"}
+finding.of_years: {en: "{rank} of {n} years", fr: "{rank} en {n} ans"}
+finding.of_comparable_years: {en: "{rank} of {n} comparable years", fr: "{rank} sur {n} années comparables"}
+finding.tied: {en: "tied for {rank}", fr: "à égalité pour {rank}"}
+finding.in_year: {en: "{rank} in {year}", fr: "{rank} en {year}"}
+finding.up: {en: "up {size} from {year}", fr: "en hausse de {size} par rapport à {year}"}
+finding.down: {en: "down {size} from {year}", fr: "en baisse de {size} par rapport à {year}"}
+finding.level: {en: "little changed from {year}", fr: "sans grand changement par rapport à {year}"}
+finding.against: {en: "against {amount} in {year}", fr: "contre {amount} en {year}"}
+finding.mean: {en: "the {n}-year mean", fr: "la moyenne de {n} ans"}
+finding.above: {en: "{size} above {mean}", fr: "{size} au-dessus de {mean}"}
+finding.below: {en: "{size} below {mean}", fr: "{size} en dessous de {mean}"}
+finding.near: {en: "close to {mean}", fr: "près de {mean}"}
+finding.points: {en: "{x} percentage points", fr: "{x} points de pourcentage"}
+finding.barely: {en: changed little, fr: peu varié}
+finding.rose: {en: "rose by {size}", fr: "augmenté de {size}"}
+finding.fell: {en: "fell by {size}", fr: "diminué de {size}"}
+finding.moved: {en: "changed by {size}", fr: "varié de {size}"}
