@@ -225,7 +225,7 @@ indicators:
     polarity: negative
     characteristic: production
   count:
-    label: {en: Commercial count, fr: Compte commercial}
+    label: {en: Commercial count, fr: Nombre de crevettes par livre}
     unit: {en: shrimp/lb, fr: crevettes/lb}
     digits: 1
     polarity: negative
@@ -285,7 +285,7 @@ indicators:
     polarity: negative
     characteristic: ecosystem
   turbot_recruitment:
-    label: {en: Turbot recruitment, fr: Recrutement du turbot}
+    label: {en: Greenland halibut recruitment, fr: Recrutement du flétan du Groenland}
     digits: 2
     polarity: positive
     characteristic: ecosystem

@@ -67,7 +67,7 @@ labels:
   species:
     atlantic_cod: {en: Atlantic cod, fr: morue franche}
     capelin: {en: capelin, fr: capelan}
-    greenland_halibut: {en: Greenland halibut (turbot), fr: flétan du Groenland (turbot)}
+    greenland_halibut: {en: Greenland halibut, fr: flétan du Groenland}
     herring: {en: Atlantic herring, fr: hareng de l’Atlantique}
     witch: {en: witch flounder, fr: plie grise}
     silver_hake: {en: silver hake, fr: merlu argenté}
@@ -187,7 +187,7 @@ indicators:
     characteristic: ecosystem
     from_records: ecosystem.cod_recruitment
   turbot_recruitment:
-    label: {en: Turbot recruitment, fr: Recrutement du turbot}
+    label: {en: Greenland halibut recruitment, fr: Recrutement du flétan du Groenland}
     unit: {en: animals/tow, fr: ind./trait}
     digits: 2
     polarity: positive
@@ -256,7 +256,7 @@ indicators:
     characteristic: production
     from_records: lengths.maximum_mm
   count:
-    label: {en: Commercial count, fr: Compte commercial}
+    label: {en: Commercial count, fr: Nombre de crevettes par livre}
     unit: {en: shrimp/lb, fr: crevettes/lb}
     digits: 1
     polarity: negative

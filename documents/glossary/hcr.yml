@@ -5,7 +5,7 @@ hcr.lacking.points: {en: reference points, fr: des points de référence}
 hcr.lacking.usr: {en: a USR based on a mean SSB, fr: un PRS fondé sur une BSR moyenne}
 hcr.lacking.traffic_light: {en: the traffic light, fr: les feux de circulation}
 
-hcr.missing.rule: {en: harvest control rule, fr: règle de contrôle des prises}
+hcr.missing.rule: {en: harvest control rule, fr: règle de décision sur les prises}
 hcr.missing.steps: {en: the rule’s TAC in tonnes by step, fr: TAC de la règle en tonnes par palier}
 hcr.missing.removal:
   en: the rule’s TAC against the removal reference
@@ -35,14 +35,14 @@ hcr.short_reference:
 
 hcr.withheld.survey:
   en: The harvest control rule gives no TAC for {next_year}, because {cause}.
-  fr: La règle de contrôle des prises ne donne aucun TAC pour {next_year}, car {cause}.
+  fr: La règle de décision sur les prises ne donne aucun TAC pour {next_year}, car {cause}.
 hcr.withheld.ssb: hcr.withheld.survey
 hcr.withheld.zone: hcr.withheld.survey
 hcr.withheld.coverage: hcr.withheld.survey
 hcr.withheld.short: hcr.withheld.survey
 hcr.withheld.rule:
   en: The harvest control rule is not applied, for lack of {lacking}.
-  fr: La règle de contrôle des prises n’est pas appliquée, car il lui manque {lacking}.
+  fr: La règle de décision sur les prises n’est pas appliquée, car il lui manque {lacking}.
 hcr.withheld.points: hcr.withheld.rule
 hcr.remedy.points:
   en: List pa under sections, and see why it gives no reference points.

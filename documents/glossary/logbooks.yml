@@ -100,7 +100,7 @@ logbooks.series.fleet_cpue_kg_per_h:
 logbooks.series.kg_per_trip: {en: catch per trip, fr: prises par sortie}
 logbooks.series.effort_h: {en: fishing effort, fr: effort de pêche}
 logbooks.series.area_squares: {en: index of area fished, fr: indice de superficie de pêche}
-logbooks.series.count_per_lb: {en: commercial count, fr: compte commercial}
+logbooks.series.count_per_lb: {en: commercial count, fr: nombre de crevettes par livre}
 logbooks.series.biomass_t: logbooks.missing.biomass
 
 # Caveats on a series that rests on few records. A cause with no sentence of its own fills {cause}.

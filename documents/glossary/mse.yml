@@ -98,7 +98,7 @@ mse.withheld.length_stage:
   fr: Le modèle par longueur et par stade n’est pas simulé, faute d’ajustement accepté.
 mse.withheld.rule:
   en: The harvest control rule is not simulated, as too few of its indicators have enough comparable years to be ranked.
-  fr: La règle de contrôle des prises n’est pas simulée, car trop peu de ses indicateurs ont assez d’années comparables pour recevoir un rang.
+  fr: La règle de décision sur les prises n’est pas simulée, car trop peu de ses indicateurs ont assez d’années comparables pour recevoir un rang.
 mse.remedy.age_structured:
   en: Choose another mse.period, or review mse.age_structured.
   fr: Choisissez une autre mse.period, ou revoyez mse.age_structured.
