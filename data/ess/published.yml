@@ -227,7 +227,7 @@ figures:
       Spring surface temperature (°C): −
       Capelin abundance: +
       Cod recruitment: −
-      Turbot recruitment: +
+      Greenland halibut recruitment: +
       Snow crab recruitment: +
 
   - year: 2014
