@@ -25,3 +25,13 @@ biomass_dynamics: {en: biomass dynamics, fr: dynamique de la biomasse}
 advice.ssb: {en: Spawning stock biomass, fr: Biomasse du stock reproducteur}
 advice.exploitation: {en: Exploitation rate, fr: Taux d’exploitation}
 advice.recruitment: {en: Recruitment, fr: Recrutement}
+
+# How a catch compares with the year's TAC.
+advice.against.closure: {en: ", after a closure in {year}", fr: ", après une fermeture en {year}"}
+advice.against.same: {en: ", the same as the TAC of {year}", fr: ", soit autant que le TAC de {year}"}
+advice.against.more:
+  en: ", {size} more than the TAC of {year} ({tac}\u00a0t)"
+  fr: ", soit {size} de plus que le TAC de {year} ({tac}\u00a0t)"
+advice.against.less:
+  en: ", {size} less than the TAC of {year} ({tac}\u00a0t)"
+  fr: ", soit {size} de moins que le TAC de {year} ({tac}\u00a0t)"

@@ -6,12 +6,15 @@ from itertools import groupby
 from pathlib import Path
 
 from pandalus.build import listings
+from pandalus.build.basis import Basis, under_first_heading
 from pandalus.build.book import Book
 from pandalus.build.context import common_values
+from pandalus.build.crosschecks import labels_in
 from pandalus.build.front_matter import FrontMatter, placeholder
 from pandalus.build.omission import leave_out
 from pandalus.build.parts import section_parts
 from pandalus.build.pictures import with_gathered_pictures
+from pandalus.build.points import point
 from pandalus.build.provenance import Provenance
 from pandalus.build.writer import Action, Writer
 from pandalus.errors import InputError, suggest
@@ -21,7 +24,7 @@ from pandalus.present.glossary import term
 from pandalus.present.pieces import Piece, joined
 from pandalus.present.prose import Directive, Pair
 from pandalus.present.results import Block
-from pandalus.present.templates import Filler
+from pandalus.present.templates import Filler, references
 from pandalus.present.values import to_value
 
 # Places that the filters act on.
@@ -52,7 +55,10 @@ class Assembly:
         self.values["has.warnings"] = to_value("", bool(self.stock._warnings))
         self.values["has.reproduced"] = to_value("", bool(self.reproduced))
         self.front = FrontMatter(self.stock, self.doc, self.values)
-        self.values |= self.front.values()
+        self.basis = Basis.of(self.stock, self.notebooks)
+        self.values |= self.front.values() | self.basis.values()
+        self.values["document.has_aside"] = to_value("", self.doc == "resdoc")
+        self._said: set[tuple[str, str]] = set()
         self.pictures |= self.front.pictures()
         self._parts = {
             name: section_parts(self.book, notebook, self.results[name])
@@ -74,10 +80,23 @@ class Assembly:
 
         def write(gone: Collection[str]) -> list[Piece]:
             self.writer.gone, self.writer.typed = gone, list(self.front.typed[self.lang])
-            return self.writer.pieces(self.book.outline(f"documents/{self.doc}.qmd"))
+            self._said = set()
+            return _shown_once(self.writer.pieces(self.book.outline(f"documents/{self.doc}.qmd")))
 
-        self.printed = leave_out(write, self.stock._settings.document.omit)
+        omit = self.stock._settings.document.omit
+        self.printed = leave_out(write, omit)
+        if elsewhere := self._cited_elsewhere(self.printed):
+            self.printed = leave_out(write, [*omit, *elsewhere])
         return joined(self._with_includes(self.printed), marked=True)
+
+    def _cited_elsewhere(self, pieces: Sequence[Piece]) -> set[str]:
+        """Return what commentary that all documents share cites, and only another prints."""
+        shared = (piece for piece in pieces if _is_shared(piece) and not piece.is_dropped)
+        cited = {label for piece in shared for label in references(piece.whole)}
+        if cited:
+            cited -= {label for piece in pieces for label in labels_in(piece.markdown)}
+        sources = (passage.source for passage in self.book.standard.values())
+        return cited and cited & {*self.blocks, *labels_in("\n\n".join(sources))}
 
     @property
     def warnings(self) -> list[str]:
@@ -120,7 +139,11 @@ class Assembly:
             "references": lambda _: "::: {#refs}\n:::",
         }
         return {
-            "sections": self._sections,
+            "sections": lambda directive: self._sections(directive, self._parts),
+            "basis": lambda directive: self._sections(directive, self.basis.kept),
+            "aside": self._aside,
+            "point": self._point,
+            "glance": self._glance,
             "commentary": self._commentary,
             "show": self._show,
             "frame": self._frame,
@@ -133,18 +156,59 @@ class Assembly:
             ),
         }
 
-    def _sections(self, directive: Directive) -> Iterator[Piece]:
+    def _sections(self, directive: Directive, among: Collection[str]) -> Iterator[Piece]:
         """{{< sections PART [SECTION ...] >}}: that part of every section, or of those named.
 
-        Three dots after the names stand for all the other sections.
+        Three dots after the names stand for the sections that have not yet given that part.
+        {{< basis ... >}} does the same among those that the advice rests on.
         """
         part, *only = directive.argument.split() or ["body"]
+        names = only or list(among)
         if only[-1:] == ["..."]:
-            only = list(dict.fromkeys([*only[:-1], *self._parts]))
-        for name in [name for name in only or self._parts if name in self._parts]:
-            pieces = self.writer.pieces(self._parts[name].get(part, []))
-            file = f"sections/_{name}-{part}-{self.lang}.md" if part in ("body", "appendix") else ""
-            yield from (replace(piece, file=file) if file else piece for piece in pieces)
+            others = (name for name in among if (name, part) not in self._said)
+            names = list(dict.fromkeys([*only[:-1], *others]))
+        for name in [name for name in names if name in among]:
+            self._said.add((name, part))
+            yield from self._in_file(self._part(name, part), name, part)
+
+    def _part(self, section: str, part: str) -> list[Piece]:
+        return self.writer.pieces(self._parts[section].get(part, []))
+
+    def _in_file(self, pieces: list[Piece], section: str, part: str) -> list[Piece]:
+        file = f"sections/_{section}-{part}-{self.lang}.md"
+        return [replace(p, file=file) for p in pieces] if part in ("body", "appendix") else pieces
+
+    def _passage(self, name: str, where: str) -> list[Piece]:
+        return self.writer.pieces([Directive("passage", name, "", where)])
+
+    def _aside(self, directive: Directive) -> Iterator[Piece]:
+        """{{< aside PASSAGE >}}: all of each section that the advice does not rest on.
+
+        The passage, which says so, and the section's conclusions stand under its heading.
+        """
+        for name in self.basis.aside:
+            body, appendix = (self._part(name, part) for part in ("body", "appendix"))
+            label = self._passage(directive.argument, directive.where)
+            label += self._part(name, "conclusions")
+            if any(piece.markdown for piece in body):
+                body = under_first_heading(body, label)
+            elif any(piece.markdown for piece in appendix):
+                appendix = under_first_heading(appendix, label)
+            yield from self._in_file(body, name, "body") + self._in_file(appendix, name, "appendix")
+
+    def _point(self, directive: Directive) -> list[Piece]:
+        """{{< point PASSAGE [bullet] >}}: the passage run in after PASSAGE.label, if any."""
+        name, _, form = directive.argument.partition(" ")
+        has_label = self.book.find(f"{name}.label") and "unlabelled" not in form
+        label = self._passage(f"{name}.label", directive.where) if has_label else []
+        return point(label, self._passage(name, directive.where), "- " * ("bullet" in form))
+
+    def _glance(self, directive: Directive) -> list[Piece]:
+        """{{< glance LABEL ... >}}: where the HTML shows these figures and tables in brief."""
+        made = (each for each in directive.argument.split() if each in self.blocks)
+        kept = (each for each in made if self.blocks[each][0].section in self.basis.kept)
+        shows = " ".join(each for each in kept if each not in self.writer.gone)
+        return [Piece(f'::: {{.glance shows="{shows}"}}\n:::')] if shows else []
 
     def _commentary(self, directive: Directive) -> list[Piece]:
         """{{< commentary NAME [required] >}}: the analyst's standing text, then this year's."""
@@ -176,3 +240,20 @@ class Assembly:
             f"{directive.where}: no section made '{directive.argument}'. "
             + suggest(directive.argument, self.blocks)
         )
+
+
+def _is_shared(piece: Piece) -> bool:
+    """Tell commentary that a passage prints, as for all documents, from an outline's own."""
+    return len(piece.names) > 1 and any(name.startswith("lead.") for name in piece.names[:-1])
+
+
+def _shown_once(pieces: list[Piece]) -> list[Piece]:
+    """Drop a figure or table from shared commentary if the document has it already."""
+    floats = [labels_in(p.markdown)[:1] if p.markdown.startswith(":::") else [] for p in pieces]
+    seen = {n for p, own in zip(pieces, floats, strict=True) if not _is_shared(p) for n in own}
+    kept = []
+    for piece, own in zip(pieces, floats, strict=True):
+        if not (_is_shared(piece) and seen.intersection(own)):
+            kept.append(piece)
+            seen.update(own)
+    return kept

@@ -1,6 +1,6 @@
 """Works out which sections each one needs, from its notebook and from the stock's settings."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 from pandalus.stock.settings import Settings
 
@@ -29,7 +29,7 @@ def resolve_needs(
         for indicator in filter(None, map(settings.indicators.get, named)):
             deriving = (indicator.from_records or "").partition(".")[0]
             for source in (deriving, "survey" if indicator.is_from_survey else ""):
-                if source in needs and name not in _reached(needs, source, set()):
+                if source in needs and name not in reached(needs, source):
                     needs[name].append(source)
     return {name: list(dict.fromkeys(own)) for name, own in needs.items()}
 
@@ -38,9 +38,11 @@ def _asked(settings: Settings, section: str, question: str) -> list[str]:
     return getattr(getattr(settings, section, None), question, list)()
 
 
-def _reached(needs: Mapping[str, Sequence[str]], start: str, seen: set[str]) -> Iterator[str]:
-    if start not in seen:
-        seen.add(start)
-        yield start
-        for need in needs[start]:
-            yield from _reached(needs, need, seen)
+def reached(needs: Mapping[str, Sequence[str]], start: str) -> set[str]:
+    """Return a section and all that it needs, however indirectly."""
+    found, waiting = set(), [start]
+    while waiting:
+        if (name := waiting.pop()) not in found:
+            found.add(name)
+            waiting += needs[name]
+    return found

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from pandalus.present.writing.stretches import masked, stretches
 
+_DIRECTIVES = "show|passage|commentary|sections|basis|aside|point|glance"
 _SYMBOLS = (
     "alpha|beta|gamma|delta|epsilon|theta|lambda|mu|pi|rho|sigma|tau|phi|chi|omega|Delta|Sigma|"
     "times|pm|leq?|geq?|approx|sim|cdot|circ|infty|frac|sum|sqrt|hat|bar|mathrm"
@@ -43,11 +44,11 @@ _IN_PROSE = {
     r"\(ref:[\w-]+\)": "is bookdown's. Write the words themselves here.",
     r"(?<!\\)\\\((?=[^\n]*?(?:[_^=]|\\[a-z])[^\n]*?\\\))": "opens LaTeX's maths. Write $ … $.",
     r"(?m)^\\\[(?=\s*$|[^\n]*?(?:[_^=]|\\[a-z]))": "opens LaTeX's maths. Write $$ … $$.",
-    r"\{\{<\s*(?:show|passage|commentary|sections)\b.*?>\}\}": (
+    rf"\{{\{{<\s*(?:{_DIRECTIVES})\b.*?>\}}\}}": (
         "belongs on a line of its own, outside the '::: en' and '::: fr' blocks."
     ),
     r"\{\{<\s*(?:include|pagebreak)\b.*?>\}\}": "belongs on a line of its own, in a text file.",
-    r"\{\{<\s*(?!\s|include|pagebreak|show|passage|commentary|sections).*?>\}\}": (
+    rf"\{{\{{<\s*(?!\s|include|pagebreak|{_DIRECTIVES}).*?>\}}\}}": (
         "is a shortcode that only Quarto knows. Write the words, or name a value, as {year}."
     ),
     r"(?m)(?:\A|(?<=\n\n)|(?<=:\n))[^\s|][^\t\n|]+(?<![.)])\t.*(?=\n[^\s|].*\t(?![\s-]*$))": (

@@ -1,6 +1,6 @@
 """The `advice:` block of stock.yml."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
@@ -82,14 +82,15 @@ class Advice(Model):
         """Return the sections that the advice rests on directly.
 
         Where the stock lists none, that is all of them, less the models if it is index-based.
+        Status against the reference points is always part of the advice.
         """
         if listed := self.of(year).rests_on:
-            return [name for name in listed if name in sections]
+            return [name for name in sections if name in (*listed, "pa")]
         only_indices = all(each.endswith("_indices") for each in self.specific_categories)
         unused = _MODELS if self.broad_category == "index_based" and only_indices else ()
         return [name for name in sections if name not in (*unused, *_ABOUT_THE_ADVICE)]
 
-    def beside(self, basis: Sequence[str]) -> list[str]:
+    def beside(self, basis: Collection[str]) -> list[str]:
         """Return the sections that keep their place in a document beside those of its `basis`."""
         return [*_ABOUT_THE_ADVICE, *(["bdm_checks"] if "bdm" in basis else [])]
 
