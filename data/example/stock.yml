@@ -64,4 +64,9 @@ triggers:
   outside_healthy_zone: true
 
 advice:
+  # The sections behind the advice. Any other that they do not need goes to an appendix.
+  rests_on: [pa, traffic_light]
+  # By year of data, the catch advised for the next year. Add adopted_t once the TAC is set.
+  years:
+    2020: {advised_t: none}
   recruitment: recruits

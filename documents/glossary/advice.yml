@@ -35,3 +35,6 @@ advice.against.more:
 advice.against.less:
   en: ", {size} less than the TAC of {year} ({tac}\u00a0t)"
   fr: ", soit {size} de moins que le TAC de {year} ({tac}\u00a0t)"
+advice.other_tac:
+  en: "The advice gives {adopted}\u00a0t as the TAC adopted for {year}, and the landings {tabled}\u00a0t."
+  fr: "L’avis indique un TAC adopté de {adopted}\u00a0t pour {year}, et les débarquements, de {tabled}\u00a0t."

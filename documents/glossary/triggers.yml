@@ -6,7 +6,7 @@ triggers.removal:
 triggers.divergence:
   en: "divergence of survey and commercial indices {since}"
   fr: "divergence des indices du relevé et de la pêche {since}"
-triggers.decline: {en: "fall in {label} {since}", fr: "baisse {since} ({label})"}
+triggers.decline: {en: "fall in {label} {since}", fr: "baisse {label} {since}"}
 triggers.red_light: {en: "red light for {name}", fr: "feu rouge ({name})"}
 triggers.red_overall: {en: red overall light, fr: feu global rouge}
 

@@ -10,7 +10,7 @@ from pkgutil import iter_modules
 
 from pandalus.checks.examined import Examined
 
-_ALWAYS = ("indicators",)
+_ALWAYS = ("indicators", "advice")
 
 
 def check(found: Examined) -> None:
