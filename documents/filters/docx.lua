@@ -141,7 +141,7 @@ local function headers_and_footers(doc)
   return List({
     styled("signature", words("signature")), styled("first-header", TAB .. words("secretariat")),
     styled("first-series", words("office-region") .. TAB .. series), footer,
-    styled("later-header", words("office-region")), styled("later-title", words("short-title")),
+    styled("later-header", words("office-region") .. TAB .. words("short-title")),
     pandoc.Header(1, common.capitals(words("title"))),
     #words("notice") > 0 and styled("notice", words("notice")) or nil,
   })

@@ -13,11 +13,12 @@ function Pandoc(doc)
     CodeBlock = function(code) return pandoc.CodeBlock(code.text) end,
     Image = function(image) return not common.is_gathered(image) and image.caption or nil end,
   }
-  for _, key in ipairs({ "title", "short-title", "notice" }) do
+  for _, key in ipairs({ "title", "short-title", "stock-title", "notice" }) do
     if pandoc.utils.type(doc.meta[key]) == "Inlines" then
       doc.meta[key] = doc.meta[key]:walk(plain.filter):walk(unstyled)
     end
   end
+  if doc.meta["short-title"] then doc.meta["short-title"] = load("header")(doc.meta) end
   for kind, title in pairs(doc.meta.callouts or {}) do titles[kind] = pandoc.utils.stringify(title) end
   doc.blocks = load("shapes")(doc.blocks:walk(plain.filter):walk(unstyled), titles)
   -- Where a passage starts. pandalus turns the comment into attributes of what follows.

@@ -29,6 +29,7 @@ advisory_title:
 advisory_update_title:
   en: "{stock.name} Northern Shrimp (*Pandalus borealis*) Stock Update in {year}"
   fr: "Mise à jour de l’état du stock de crevette nordique (*Pandalus borealis*) en {year} : {stock.name}"
+stock_title: {en: "{stock.name} Northern Shrimp", fr: "Crevette nordique : {stock.name}"}
 
 signature_alt: department
 wordmark_alt: {en: Canada wordmark, fr: Mot-symbole Canada}

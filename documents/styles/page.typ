@@ -55,12 +55,13 @@
     $series$ $number$ #parbreak() $office-region$
   ] else [
     #h(1fr) $secretariat$ #parbreak()
-    $office-region$ #h(1fr) $series$ $number$ #rule
+    $office-region$ #h(1fr) $series$ $number$ #v(3pt, weak: true) #rule
   ]
 }
 #let first-footer = [#rule $released$ #h(1fr) $wordmark$]
 #let later-header = if is-resdoc { rule } else {
-  strong[$office-region$ \ #h(1fr) $short-title$]
+  strong[$office-region$ #h(1fr) $short-title$]
+  v(3pt, weak: true)
   rule
 }
 #let later-footer = { rule; align(center, text(10pt, context counter(page).display())) }
@@ -68,7 +69,7 @@
 
 #set page(
   paper: "us-letter",
-  margin: (top: if is-resdoc { 1in } else { 1.2in }, rest: 1in),
+  margin: 1in,
   numbering: if is-resdoc { "i" } else { "1" },
   header: on-first(none, later-header), header-ascent: 10pt,
   footer: on-first(first-footer, later-footer),
@@ -101,7 +102,7 @@
 #let cover-title(body) = block(below: 24pt, width: 100%, centred(text(12pt, bold(body))))
 #let cover-authors(body) = block(spacing: 24pt, width: 100%, centred(body))
 #let cover-address = centred
-#let notice(body) = block(spacing: 12pt, width: 100%, inset: 5pt, stroke: 0.5pt, text(10pt, body))
+#let notice(body) = block(spacing: 6pt, width: 100%, inset: 3pt, stroke: 0.5pt, text(10pt, body))
 #let colophon-heading(body) = block(above: 18pt, width: 100%, centred(bold(body)))
 #let own-citation(body) = { set par(hanging-indent: 18pt); body }
 #let references = own-citation
@@ -164,7 +165,7 @@
 }
 
 #if not is-resdoc {
-  pdf.artifact(block(inset: (top: -0.6in), below: 12pt, first-header))
+  pdf.artifact(block(inset: (top: -0.4in), below: 12pt, first-header))
   heading(level: 1)[$printed-title$]
   $if(notice)$notice[$notice$]$endif$
 }

@@ -30,7 +30,7 @@ common:
   footnote-mark: {name: footnote reference, character: true, superscript: true}
   # CSAS has no style for these.
   equation: {name: [Equation, Équation], based_on: body, tabs: {center: 234, right: 468}}
-  notice: {name: [Notice, Avis], size: 10, space: [12, 12], rules: [top, left, bottom, right]}
+  notice: {name: [Notice, Avis], size: 10, space: [6, 6], rules: [top, left, bottom, right]}
   first-footer: {name: [First Page Footer, Pied de la première page], space: [0, 0], rules: [top], tabs: {right: 468}}
   code: {name: Source Code, size: 10, font: Courier New}
   verbatim: {name: Verbatim Char, character: true, font: Courier New}
@@ -82,7 +82,7 @@ short:
   appendix-3: {name: [Appendix H3, Annexe T3], based_on: heading-4, level: 4}
   first-header: {name: ["Cover Page: Header (CSAS)", "Page couverture: entête de la page (SCCS)"], bold: true, space: [6, 0], tabs: {right: 467.8}}
   first-series: {name: ["Cover Page: Header (region(s)", "Page couverture: entête de la page (région"], bold: true, rules: [bottom], tabs: {right: 467.8}}
-  later-header: {name: ["Page Header: Region(s) + Name of the report", "Entête de la page: région(s)"], bold: true, space: [6, 0]}
+  later-header: {name: ["Page Header: Region(s) + Name of the report", "Entête de la page: région(s)"], bold: true, space: [6, 0], tabs: {right: 467.8}}
 
 response-en:
   heading-5: {name: heading 5, bold: true, indent: 28, space: [6, 6], keep_next: true, level: 5}

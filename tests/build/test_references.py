@@ -34,7 +34,7 @@ PRINTED = {
     "}": "Rho, R. 2001. Growth. Ph.D. thesis. Dalhousie.",
     "@online{web, author={Northwest Atlantic Fisheries Organization,}, title={Catches}, "
     "url={https://example.org/a\\_b}, urldate={2021-03-04}}": "Northwest Atlantic Fisheries "
-    "Organization. n.d. Catches. Available from https://example.org/a_b [accessed March 4, 2021].",
+    "Organization. n.d. Catches. [accessed March 4, 2021].",
     "@dataset{data, author={Fisheries and Oceans Canada}, date={2020-05}, title={Tows}, "
     "version={2}, publisher={Open Data}, doi={https://doi.org/10.1/a\\_b}}": "Fisheries and Oceans "
     "Canada. 2020. Tows. Version 2. Open Data.",
@@ -85,7 +85,9 @@ def test_every_kind_of_work_prints_what_was_typed(folder, toy):
     assert "<script" not in html
     for words in ("The Gulf of St. Lawrence: Shrimp", "Sous presse", "Thèse de doctorat", "p. 12"):
         assert words in french
-    assert ["'code', 'url' is no web address" in each for each in sources().warnings] == [True]
+    unlinked, bad = sources().warnings
+    assert "the address is left out, as CSAS links only to a DOI" in unlinked
+    assert "'code', 'url' is no web address" in bad
 
 
 @pytest.mark.parametrize(

@@ -22,7 +22,7 @@ from pandalus.stock.settings.document import Author, Publication, Report
 
 _MARK_HEIGHT_IN = {"signature": 0.62, "wordmark": 0.34, "recycle": 0.53}
 # These also reach the page headers and the file's properties, as metadata.
-_METADATA = "title short_title series number released byline signature wordmark notice"
+_METADATA = "title short_title stock_title series number released byline signature wordmark notice"
 
 
 def _each(write: Callable[[str], str]) -> Markup:
@@ -108,6 +108,7 @@ class FrontMatter:
         return {
             "title": title,
             "short_title": short_title or title,
+            "stock_title": self._prose(term("stock_title"), "short_title").capital(),
             "series": term(doc),
             "number": number,
             "issn": term(f"{doc}_issn"),

@@ -22,6 +22,8 @@ _THESES = {
     "PhD thesis": "source.phd",
     "Master’s thesis": "source.masters",
 }
+# Fields by which a reader can find a work without its address.
+_PLACING = {"volume", "pages", "number", "publisher"}
 _PARTS = ("article-journal", "article-magazine", "article-newspaper", "chapter", "paper-conference")
 
 
@@ -41,7 +43,7 @@ def finished(entry: Entry, item: Item, lang: str) -> Item:
         item["status"] = term(f"source.{state}").get(lang)
     elif note:  # in `note`, Pandoc would take "URL: ..." for that field
         item["annote"] = note
-    return _with_length(item) | _addresses(entry, item)
+    return _with_length(item) | _addresses(entry)
 
 
 def doubts(entry: Entry, faulty: Iterable[str]) -> Iterator[str]:
@@ -56,6 +58,12 @@ def doubts(entry: Entry, faulty: Iterable[str]) -> Iterator[str]:
         yield f"{start} 'doi' is no DOI, so it is left out. Write it as 10.1139/f97-001."
     if "url" in entry.fields and not (_url(entry.fields) or doi(entry.fields)):
         yield f"{start} 'url' is no web address, so it is left out. Start it with https://"
+    is_placed = entry.kind == "book" or entry.fields.keys() & _PLACING
+    if _url(entry.fields) and not (is_placed or _addresses(entry)):
+        yield (
+            f"{start} the address is left out, as CSAS links only to a DOI or a Government of "
+            "Canada site. Give a 'doi', or say in 'publisher' where the work is found."
+        )
 
 
 def doi(fields: Mapping[str, str]) -> str:
@@ -77,14 +85,11 @@ def _url(fields: Mapping[str, str]) -> str:
     return found[0] if found else ""
 
 
-def _addresses(entry: Entry, item: Item) -> Item:
-    """Link a DOI or a government site. Print another address, if nothing else places the work."""
+def _addresses(entry: Entry) -> Item:
+    """Link a DOI or a government site. CSAS links nothing else, and prints no address."""
     if found := doi(entry.fields):
         return {"DOI": found}
-    if _GOVERNMENT.match(url := _url(entry.fields)):
-        return {"URL": url}
-    is_placed = entry.kind == "book" or item.keys() & {"volume", "page", "number"}
-    return {"source": url.replace("'", "%27")} if url and not is_placed else {}
+    return {"URL": url} if _GOVERNMENT.match(url := _url(entry.fields)) else {}
 
 
 def _state(words: str) -> str | None:

@@ -19,7 +19,7 @@ _PANDOC = {
     **{f"Heading{n}": f"heading-{min(n, 5)}" for n in range(1, 10)},
 }
 # Roles that borrow another's style.
-_BORROWED = {"picture": "figure-caption", "signature": "header", "later-title": "later-header"}
+_BORROWED = {"picture": "figure-caption", "signature": "header"}
 
 
 def find_roles(part: Element, names: Mapping[str, str]) -> dict[Element, str]:

@@ -14,7 +14,7 @@ MARGIN = 1440
 _MOVED = {
     ("header", "first"): ("signature", "first-header", "first-series"),
     ("footer", "first"): ("first-footer",),
-    ("header", "default"): ("later-header", "later-title"),
+    ("header", "default"): ("later-header",),
 }
 Parts = dict[tuple[str, str], str]
 
@@ -125,9 +125,8 @@ def _headers_and_footers(
         place: [paragraph for paragraph, role in roles.items() if role in wanted]
         for place, wanted in _MOVED.items()
     }
-    for title in contents["header", "default"][1:]:
-        flush = element("spacing", before=0, after=120), element("jc", val="right")
-        set_property(title, "pPr", rules("bottom"), *flush)
+    for line in contents["header", "default"]:
+        set_property(line, "pPr", rules("bottom"), element("jc", val="left"))
     contents["header", "default"] = contents["header", "default"] or [ruled("header")]
     numbered = ruled("footer", *_page_number(ids["page-number"]))
     # A template's footer style may centre by a tab, or not at all.
