@@ -24,6 +24,6 @@ section.per_recruit: {en: the per-recruit analysis, fr: l’analyse par recrue}
 section.performance: {en: the performance report, fr: le rapport de performance}
 section.production: {en: the least-squares production model, fr: le modèle de production par moindres carrés}
 section.survey: {en: the survey, fr: le relevé}
-section.traffic_light: {en: the traffic light, fr: les feux de circulation}
+section.traffic_light: hcr.lacking.traffic_light
 section.triggers: {en: the triggers, fr: les déclencheurs}
 section.truth: {en: the comparison with the simulated truth, fr: la comparaison avec les valeurs réelles simulées}

@@ -1,5 +1,6 @@
 """Status, triggers and trends say what the evidence supports, on small simulated stocks."""
 
+import re
 from contextlib import nullcontext
 
 import pandas as pd
@@ -79,7 +80,9 @@ def test_a_year_that_is_left_out_moves_no_point_and_no_mean_in_silence(tmp_path)
     assert values["pa.reference_ssb_t"] == pytest.approx(39001 / 4)
     assert values["advice.ssb.mean"] == pytest.approx(48001 / 5)
     assert values["triggers.decline.ssb.last_year.outcome"] == "not_evaluated"
-    assert "7,800 t). The reference points leave out 2019" in words
+    assert re.search(
+        r"7,800 t\)\. No probability [^.]*\. The reference points leave out 2019", words
+    )
 
 
 def test_a_stock_is_not_judged_against_little_but_itself(tmp_path):

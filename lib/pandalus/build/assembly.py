@@ -9,13 +9,13 @@ from pandalus.build import listings
 from pandalus.build.basis import Basis, under_first_heading
 from pandalus.build.book import Book
 from pandalus.build.context import common_values
-from pandalus.build.crosschecks import labels_in
 from pandalus.build.front_matter import FrontMatter, placeholder
 from pandalus.build.omission import leave_out
 from pandalus.build.parts import section_parts
 from pandalus.build.pictures import with_gathered_pictures
 from pandalus.build.points import point
 from pandalus.build.provenance import Provenance
+from pandalus.build.sharing import cited_elsewhere, shown_once
 from pandalus.build.writer import Action, Writer
 from pandalus.errors import InputError, suggest
 from pandalus.language import Text
@@ -24,7 +24,7 @@ from pandalus.present.glossary import term
 from pandalus.present.pieces import Piece, joined
 from pandalus.present.prose import Directive, Pair
 from pandalus.present.results import Block
-from pandalus.present.templates import Filler, references
+from pandalus.present.templates import Filler
 from pandalus.present.values import to_value
 
 # Places that the filters act on.
@@ -81,22 +81,13 @@ class Assembly:
         def write(gone: Collection[str]) -> list[Piece]:
             self.writer.gone, self.writer.typed = gone, list(self.front.typed[self.lang])
             self._said = set()
-            return _shown_once(self.writer.pieces(self.book.outline(f"documents/{self.doc}.qmd")))
+            return shown_once(self.writer.pieces(self.book.outline(f"documents/{self.doc}.qmd")))
 
         omit = self.stock._settings.document.omit
         self.printed = leave_out(write, omit)
-        if elsewhere := self._cited_elsewhere(self.printed):
+        if elsewhere := cited_elsewhere(self.printed, self.book, self.blocks):
             self.printed = leave_out(write, [*omit, *elsewhere])
         return joined(self._with_includes(self.printed), marked=True)
-
-    def _cited_elsewhere(self, pieces: Sequence[Piece]) -> set[str]:
-        """Return what commentary that all documents share cites, and only another prints."""
-        shared = (piece for piece in pieces if _is_shared(piece) and not piece.is_dropped)
-        cited = {label for piece in shared for label in references(piece.whole)}
-        if cited:
-            cited -= {label for piece in pieces for label in labels_in(piece.markdown)}
-        sources = (passage.source for passage in self.book.standard.values())
-        return cited and cited & {*self.blocks, *labels_in("\n\n".join(sources))}
 
     @property
     def warnings(self) -> list[str]:
@@ -197,10 +188,14 @@ class Assembly:
             yield from self._in_file(body, name, "body") + self._in_file(appendix, name, "appendix")
 
     def _point(self, directive: Directive) -> list[Piece]:
-        """{{< point PASSAGE [bullet] >}}: the passage run in after PASSAGE.label, if any."""
+        """{{< point PASSAGE [bullet] [unlabelled] >}}: the passage, unless it is empty.
+
+        It is run in after the passage PASSAGE.label, or stands under PASSAGE.heading.
+        """
         name, _, form = directive.argument.partition(" ")
-        has_label = self.book.find(f"{name}.label") and "unlabelled" not in form
-        label = self._passage(f"{name}.label", directive.where) if has_label else []
+        titles = () if "unlabelled" in form else (f"{name}.label", f"{name}.heading")
+        found = filter(self.book.find, titles)
+        label = [piece for each in found for piece in self._passage(each, directive.where)]
         return point(label, self._passage(name, directive.where), "- " * ("bullet" in form))
 
     def _glance(self, directive: Directive) -> list[Piece]:
@@ -240,20 +235,3 @@ class Assembly:
             f"{directive.where}: no section made '{directive.argument}'. "
             + suggest(directive.argument, self.blocks)
         )
-
-
-def _is_shared(piece: Piece) -> bool:
-    """Tell commentary that a passage prints, as for all documents, from an outline's own."""
-    return len(piece.names) > 1 and any(name.startswith("lead.") for name in piece.names[:-1])
-
-
-def _shown_once(pieces: list[Piece]) -> list[Piece]:
-    """Drop a figure or table from shared commentary if the document has it already."""
-    floats = [labels_in(p.markdown)[:1] if p.markdown.startswith(":::") else [] for p in pieces]
-    seen = {n for p, own in zip(pieces, floats, strict=True) if not _is_shared(p) for n in own}
-    kept = []
-    for piece, own in zip(pieces, floats, strict=True):
-        if not (_is_shared(piece) and seen.intersection(own)):
-            kept.append(piece)
-            seen.update(own)
-    return kept
