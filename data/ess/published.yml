@@ -209,9 +209,9 @@ figures:
       CPUE of the Gulf fleet (kg/h): +
       Standardised CPUE (kg/h): +
       Survey CV (%): −
-      Commercial fishing area (1′ squares): +
+      Commercial fishing area (one-minute squares): +
       Spawning stock biomass (t): +
-      Age 1 (belly bag) (millions): +
+      Age 1 abundance (millions): +
       Age 2 abundance (millions): +
       Age 4 abundance (millions): +
       Size at sex change (mm): +

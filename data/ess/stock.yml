@@ -161,13 +161,10 @@ indicators:
     from_records: survey.cv_pct
   commercial_area:
     label: {en: Commercial fishing area, fr: Superficie de pêche}
-    unit: {en: 1′ squares, fr: carrés de 1′}
+    unit: {en: one-minute squares, fr: carrés d’une minute}
     digits: 0
     polarity: positive
     characteristic: abundance
-    note:
-      en: The number of one-minute squares in which the mean commercial catch rate exceeded 250 kg/h.
-      fr: Nombre de carrés d’une minute où le taux de prise commercial moyen a dépassé 250 kg/h.
   ssb:
     label: {en: Spawning stock biomass, fr: Biomasse du stock reproducteur}
     unit: {en: t, fr: t}
@@ -176,7 +173,7 @@ indicators:
     characteristic: production
     rests_on: [survey]
   belly_bag:
-    label: {en: Age 1 (belly bag), fr: Âge 1 (sac ventral)}
+    label: {en: Age 1 abundance, fr: Abondance à l’âge 1}
     unit: {en: millions, fr: millions}
     digits: 0
     polarity: positive
@@ -197,14 +194,6 @@ indicators:
     characteristic: production
     rests_on: [survey]
     unresolved_zero: true
-    note:
-      en: >-
-        A zero means that the age 4 mode could not be told from that of older shrimp, not that the
-        age was absent. As in the framework, zeros are ranked and coloured as the lowest values.
-      fr: >-
-        Un zéro signifie que le mode de l’âge 4 n’a pu être distingué de celui des crevettes plus
-        âgées, et non que cet âge était absent. Comme dans le cadre d’évaluation, les zéros sont
-        classés et colorés comme les valeurs les plus faibles.
   transition_size:
     label: {en: Size at sex change, fr: Taille au changement de sexe}
     unit: {en: mm, fr: mm}
@@ -294,9 +283,6 @@ indicators:
     digits: 0
     polarity: positive
     characteristic: ecosystem
-    note:
-      en: Each value is that of the previous year’s survey, the latest available at the assessment.
-      fr: Chaque valeur est celle du relevé de l’année précédente, le dernier disponible lors de l’évaluation.
 
 fishery:
   catch_rates: [survey_cpue, gulf_cpue, standardised_cpue]

@@ -27,20 +27,28 @@ finding.highest: {en: the highest, fr: la valeur la plus élevée}
 finding.lowest: {en: the lowest, fr: la valeur la plus faible}
 finding.nth_highest: {en: "the {nth} highest", fr: "la {nth} valeur la plus élevée"}
 finding.nth_lowest: {en: "the {nth} lowest", fr: "la {nth} valeur la plus faible"}
-finding.of_years: {en: "{rank} of {n} years", fr: "{rank} en {n} ans"}
+finding.of_years: {en: "{rank} of {n} years", fr: "{rank} sur {n} années"}
 finding.of_comparable_years: {en: "{rank} of {n} comparable years", fr: "{rank} sur {n} années comparables"}
-finding.tied: {en: "tied for {rank}", fr: "à égalité pour {rank}"}
-finding.in_year: {en: "{rank} in {year}", fr: "{rank} en {year}"}
+finding.tied: {en: "tied for {rank}", fr: "{rank} (ex æquo)"}
+finding.index: bdm.index
+finding.the: {en: "the {x}", fr: "{x}"}
+finding.apposed: {en: ", {x}", fr: ", soit {x}"}
+finding.aside: {en: "({x})", fr: "({x})"}
+finding.range: {en: "{least} to {most}", fr: "{least} à {most}"}
 finding.up: {en: "up {size} from {year}", fr: "en hausse de {size} par rapport à {year}"}
 finding.down: {en: "down {size} from {year}", fr: "en baisse de {size} par rapport à {year}"}
 finding.level: {en: "little changed from {year}", fr: "sans grand changement par rapport à {year}"}
 finding.against: {en: "against {amount} in {year}", fr: "contre {amount} en {year}"}
-finding.mean: {en: "the {n}-year mean", fr: "la moyenne de {n} ans"}
+finding.mean: {en: "the {years} mean", fr: "la moyenne de {years}"}
 finding.above: {en: "{size} above {mean}", fr: "{size} au-dessus de {mean}"}
 finding.below: {en: "{size} below {mean}", fr: "{size} en dessous de {mean}"}
 finding.near: {en: "close to {mean}", fr: "près de {mean}"}
+finding.point: {en: "{x} percentage point", fr: "{x} point de pourcentage"}
 finding.points: {en: "{x} percentage points", fr: "{x} points de pourcentage"}
 finding.barely: {en: changed little, fr: peu varié}
+finding.by_factor: {en: "rose by a factor of {x}", fr: "a augmenté d’un facteur de {x}"}
+finding.leapt: {en: rose sharply, fr: fortement augmenté}
+finding.scattered: {en: moved widely, fr: beaucoup varié}
 finding.rose: {en: "rose by {size}", fr: "augmenté de {size}"}
 finding.fell: {en: "fell by {size}", fr: "diminué de {size}"}
 finding.moved: {en: "changed by {size}", fr: "varié de {size}"}

@@ -26,6 +26,7 @@ traffic_light.relations.effective_n: {en: "*n*~e~", fr: "*n*~e~", markup: true}
 traffic_light.relations.r: {en: "*r*", fr: "*r*", markup: true}
 traffic_light.relations.p_value: {en: test, fr: test}
 traffic_light.relations.r_without: {en: "*r*′", fr: "*r*′", markup: true}
+traffic_light.relations.influential_year: year
 traffic_light.weighting.omissions: {en: indicators left out, fr: indicateurs retirés}
 traffic_light.weighting.changes: {en: changes of colour, fr: feux modifiés}
 traffic_light.choices.years: {en: period, fr: période}
@@ -35,15 +36,17 @@ traffic_light.period.fixed: {en: "thresholds, fixed period", fr: "seuils, pério
 traffic_light.period.fixed_colour: diff_light
 
 # Cells of tables, and items of lists.
-traffic_light.light_for: {en: "{colour} for {name}", fr: "{name} ({colour})"}
+traffic_light.light_for: {en: "{colour} for {name}", fr: "{colour} pour {name}"}
+traffic_light.then: {en: "{x}, and {y}", fr: "{x}, et {y}"}
+traffic_light.so_many_at: {en: "{n} {colour}", fr: "{n} au {colour}"}
 traffic_light.so_many_of: {en: "{n} of {all}", fr: "{n} sur {all}"}
 traffic_light.on_so_many: {en: "{n} of {all} indicators", fr: "{n} des {all} indicateurs"}
 traffic_light.light_in_part:
   en: "{colour} for {name} ({share})"
-  fr: "{name} ({colour}, d’après {share})"
+  fr: "{colour} pour {name} ({share})"
 traffic_light.light_in_doubt:
   en: "{colour} for {name} ({share}, so {worst} at worst and {best} at best)"
-  fr: "{name} ({colour}, d’après {share}, donc {worst} au pire et {best} au mieux)"
+  fr: "{colour} pour {name} ({share}, donc {worst} au pire et {best} au mieux)"
 traffic_light.p_value: {en: "P = {p}", fr: "P = {p}"}
 traffic_light.partial_label: {en: Some indicators missing, fr: Indicateurs manquants}
 traffic_light.optimum: {en: optimum, fr: optimum}
@@ -61,7 +64,7 @@ cause_coverage: {en: indicators missing, fr: indicateurs manquants}
 traffic_light.the_overall_light: {en: The overall traffic light, fr: Le feu de circulation global}
 traffic_light.the_light_for:
   en: "The light for {name}"
-  fr: "Le feu de la caractéristique « {name} »"
+  fr: "Le feu {name}"
 traffic_light.partial:
   en: "{light} rests on {scored} of {expected} indicators, with a middle score for the rest."
   fr: "{light} repose sur {scored} des {expected} indicateurs, le reste recevant une cote neutre."
@@ -70,7 +73,7 @@ traffic_light.unsettled:
   fr: "{light} repose sur {scored} des {expected} indicateurs, le reste recevant une cote neutre; il pourrait être {worst} au pire et {best} au mieux."
 traffic_light.never_measured:
   en: "No value exists up to {year}, and so none is counted, for {names}."
-  fr: "Faute de toute valeur jusqu’en {year}, il n’est pas tenu compte de ce qui suit : {names}."
+  fr: "Aucune valeur n’existe jusqu’en {year}, et aucune n’est donc comptée, pour {names}."
 traffic_light.since_break:
   en: "Some indicators are rated only among the years since a break in their series ({years})."
   fr: "Certains indicateurs ne sont cotés que parmi les années suivant une rupture de leur série ({years})."
@@ -95,16 +98,16 @@ traffic_light.withheld.summary.constant:
   fr: "{light} n’est pas établi pour {year} : la cote moyenne est la même pour toutes les années de référence."
 traffic_light.withheld.light.set_aside:
   en: "No light is given in {year} for {names}. {reason}"
-  fr: "Aucun feu n’est attribué en {year} à ce qui suit : {names}. {reason}"
+  fr: "Aucun feu n’est attribué en {year} pour {names}. {reason}"
 traffic_light.withheld.light.short:
   en: "No light is given in {year} for {names}, for lack of {minimum_years} reference years."
-  fr: "Faute de {minimum_years} années de référence, aucun feu n’est attribué en {year} à ce qui suit : {names}."
+  fr: "Faute de {minimum_years} années de référence, aucun feu n’est attribué en {year} pour {names}."
 traffic_light.withheld.light.after_break:
   en: "No light is given in {year} for {names}, for lack of {minimum_years} reference years since a break in the series."
-  fr: "Faute de {minimum_years} années de référence depuis une rupture de série, aucun feu n’est attribué en {year} à ce qui suit : {names}."
+  fr: "Faute de {minimum_years} années de référence depuis une rupture de série, aucun feu n’est attribué en {year} pour {names}."
 traffic_light.withheld.light.constant:
   en: "No light is given in {year} for {names}, whose value is the same in every reference year."
-  fr: "La valeur étant la même pour toutes les années de référence, aucun feu n’est attribué en {year} à ce qui suit : {names}."
+  fr: "La valeur étant la même pour toutes les années de référence, aucun feu n’est attribué en {year} pour {names}."
 traffic_light.withheld.correlations:
   en: "No correlation between indicators is given: no pair varies over {minimum_years} of the years that can be used."
   fr: "Aucune corrélation entre indicateurs n’est présentée : aucune paire ne varie sur {minimum_years} des années utilisables."
@@ -168,7 +171,7 @@ traffic_light.remedy.missing.comparison: traffic_light.remedy.comparison
 traffic_light.missing.analysis: {en: traffic light analysis, fr: analyse des feux de circulation}
 traffic_light.missing.light:
   en: "light for {name} in {year}"
-  fr: "feu de l’indicateur « {name} » en {year}"
+  fr: "feu pour {name} en {year}"
 traffic_light.missing.correlations:
   en: correlations between indicators
   fr: corrélations entre les indicateurs

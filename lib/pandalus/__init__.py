@@ -8,6 +8,7 @@ if TYPE_CHECKING:
     from pandalus.errors import InputError, suggest
     from pandalus.glossary import phrase, term
     from pandalus.language import Markup, Text
+    from pandalus.nouns import noun
     from pandalus.present.evidence import Evidence, sentences
     from pandalus.present.tables import Column
     from pandalus.present.values import Change, Quantity
@@ -22,6 +23,7 @@ __all__ = [
     "Quantity",
     "Section",
     "Text",
+    "noun",
     "phrase",
     "sentences",
     "suggest",
@@ -39,6 +41,7 @@ _HOMES = {
     "Quantity": "present.values",
     "Section": "section",
     "Text": "language",
+    "noun": "nouns",
     "phrase": "glossary",
     "sentences": "present.evidence",
     "suggest": "errors",

@@ -86,7 +86,7 @@ def _usable(stock: Stock, name: str, values: pd.Series, shared: Lookup) -> Evide
     if indicator.is_from_survey:
         found = found.resting_on(_of_survey(stock, shared, "survey_basis"))
         found = found.marked("qualified", _unraised(indicator, found, shared))
-    label = indicator.label.lower()
+    label = indicator.noun.of
     unfished = _unfished(stock, name, values)
     found = found.marked(
         "withheld", {y: phrase("evidence.unfished", year=y, name=label) for y in unfished}
@@ -109,7 +109,7 @@ def _in_full(stock: Stock, name: str, values: pd.Series, shared: Lookup) -> Evid
 
     known = found.estimate.dropna()
     if indicator.unresolved_zero:
-        label, years = indicator.label.lower(), known.index[known == 0]
+        label, years = indicator.noun.of, known.index[known == 0]
         notes = {y: phrase("evidence.unresolved", year=y, name=label) for y in years}
         found = found.marked("unresolved", notes)
     if _is_from_catch(stock, name):

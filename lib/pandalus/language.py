@@ -1,11 +1,21 @@
 """Words in both official languages."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
 
 LANGUAGES = ("en", "fr")
+
+# Places and peoples that may open a label in a shrimp assessment.
+_NAMES = re.compile(
+    r"(Acadian|Alaskan?|American|Arctic|Atlantic|Baffin|Barents|Canada|Canadian|Cape Breton|Danish"
+    r"|Davis|Estonian?|European|Faroe|Faroese|Flemish|Grand Banks?|Greenland|Greenlandic|Gulf"
+    r"|Hudson|Iceland|Icelandic|Indigenous|Inuit|Labrador|Maine|Maritimes|New Brunswick"
+    r"|Newfoundland|North (Atlantic|Sea|Shore)|Norway|Norwegian|Nova Scotian?|Nunavik|Nunavut"
+    r"|Pacific|Qu[eé]bec|Russian?|Scotian|Sept-Îles|Spanish|St\.?|West Greenland)\b"
+)
 
 _current: ContextVar[str] = ContextVar("language", default="en")
 
@@ -63,9 +73,16 @@ class Text:
         )
 
     def lower(self) -> "Text":
-        """Return a label as it stands inside a sentence. Abbreviations keep their capitals."""
-        en, fr = (s[:1].lower() + s[1:] if s[1:2].islower() else s for s in (self.en, self.fr))
-        return type(self)(en, fr, self.code)
+        """Return a label as it stands inside a sentence. Names and abbreviations keep capitals."""
+        return type(self)(_lowered(self.en, self.fr), _lowered(self.fr, self.en), self.code)
+
+
+def _lowered(label: str, translation: str) -> str:
+    """A first word is a name if it is listed, or has its capital within the translation."""
+    if not label[1:2].islower():
+        return label
+    first, later = re.split(r"\W", label)[0], re.findall(r"(?<=[ ’'(])\w+", translation)
+    return label if _NAMES.match(label) or first in later else label[0].lower() + label[1:]
 
 
 class Markup(Text):

@@ -19,6 +19,7 @@ from pandalus.present.passages import (
     AFTER,
     Passage,
     TextFile,
+    call,
     read_prose,
     read_text_file,
     with_names,
@@ -31,6 +32,7 @@ from pandalus.stock.commentary import commentary_files, commentary_name, passage
 from pandalus.stock.folder import Stock
 from pandalus.stock.yaml_file import decode
 
+EACH = ".each"
 ONLY_SHOW = "commentary may use only {{< show >}}, include and pagebreak. Remove this."
 
 
@@ -207,7 +209,16 @@ class Book:
         self.cells[notebook.section] = {n: self._place(placed) for n, placed in cells.items()}
         for file in files[1:]:
             self.standard |= file.passages
+        self._add_each_indicator(name for file in files for name in file.passages)
         self.parts[notebook.section] = next((f.parts for f in reversed(files) if f.parts), {})
+
+    def _add_each_indicator(self, names: Iterable[str]) -> None:
+        """A passage NAME.each stands for one NAME.<indicator> apiece, for a stock to reword."""
+        for model in [self.standard[name] for name in names if name.endswith(EACH)]:
+            for indicator in self._stock._settings.indicators:
+                name = f"{model.name.removesuffix(EACH)}.{indicator}"
+                items = (call(model.name, model.where),)
+                self.standard.setdefault(name, replace(model, name=name, items=items))
 
     def _add_commentary(self, path: Path) -> None:
         passage = _commentary(path)

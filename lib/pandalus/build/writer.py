@@ -24,6 +24,7 @@ from pandalus.present.writing.draft import readied, refuse_habits, remarks
 
 Action = Callable[[Directive], Iterable[Piece]]
 _NOTE_MARK = re.compile(r"\[\^\w+\]")
+_LONE_FILL = re.compile(r"…\s*\{(\w+)\}")
 _LONE_VALUE = re.compile(r'…\s*\[(?:\\.|[^\[\]])*\]\{\.value data-key="?([^"}]*)"?\}')
 
 
@@ -114,8 +115,10 @@ class Writer:
             return [self._pair(item, filler)]
         if item.name == "passage":
             return self._passage(self.book.get(item.argument, item.where), filler)
+        if item.name == "paragraph":  # what follows a dropped start opens the paragraph
+            return [Piece(item.name, tuple(self._within), item.where, is_dropped=True)]
         if item.name not in self.actions:
-            known = suggest(item.name, ["passage", *self.actions])
+            known = suggest(item.name, ["passage", "paragraph", *self.actions])
             raise InputError(f"{item.where}: unknown directive '{item.name}'. {known}")
         return list(self.actions[item.name](item))
 
@@ -125,6 +128,8 @@ class Writer:
         text = self.prepare(self.book.with_own_sources(text, passage), pair)
         piece = self._piece(lambda each: self._filled(text, pair, each), filler)
         piece = replace(piece, pair=pair, warnings=(*piece.warnings, *remarks(pair, self.lang)))
+        if (lone := _LONE_FILL.fullmatch(text)) and (value := filler.values.get(lone[1])):
+            piece = replace(piece, sentences=piece.sentences or _parts(value, self.lang))
         self.typed.append(piece)
         return piece
 
@@ -212,4 +217,8 @@ class Writer:
         """Return the sentences of a caveat, if the Markdown holds that alone."""
         match = _LONE_VALUE.fullmatch(markdown)
         value = self.values.get(match[1]) if match else None
-        return tuple(map(escape, value.sentences[self.lang])) if value and value.sentences else ()
+        return _parts(value, self.lang) if value else ()
+
+
+def _parts(caveat: Value, lang: str) -> tuple[str, ...]:
+    return tuple(map(escape, caveat.sentences[lang])) if caveat.sentences else ()

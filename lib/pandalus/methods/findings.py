@@ -10,12 +10,14 @@ import pandas as pd
 
 Kind = Literal["alone", "decline", "rise", "extreme", "volatile", "run", "step"]
 
-LEAST_RANKED = 5  # years
+LEAST_RANKED = 5  # years, and years since a value as high or as low
 LEAST_SPAN = 3  # years since a peak or a low, and steps in a run
 LONG_FACTOR = 1.5  # a rise of a half, or a fall of a third
 STEADY_SHARE = 2 / 3  # of the steps since a peak or a low
 VOLATILE_FACTOR = 1.5  # the median step
 LEAP_FACTOR = 3  # the latest step
+LASTING_FACTOR = 2  # a fall of a half, that has lasted
+REVERSAL_FACTOR = 1.2  # a recovery that ends a decline, or a relapse that ends a rise
 NARROW_CV = 0.05
 CONTRAST_POINTS = 15
 
@@ -43,6 +45,7 @@ class Finding:
     `from_year`. `extreme`: a record or near one. `volatile`: its steps are too large for
     percentages. `run`: `run` steps the same way, negative if down. `step`: none of those.
     `alone`: there is nothing to compare. With `by_difference`, ratios would mislead.
+    `since_year` is the last year that went as far the way of the latest step, if that is long ago.
     """
 
     kind: Kind
@@ -56,6 +59,7 @@ class Finding:
     run: int = 0
     is_volatile: bool = False
     by_difference: bool = False
+    since_year: int | None = None
 
 
 def finding(series: pd.Series, year: int, is_ratio_scale: bool = True) -> Finding:
@@ -68,7 +72,7 @@ def finding(series: pd.Series, year: int, is_ratio_scale: bool = True) -> Findin
     if isnan(now) or len(known) < 2:
         return Finding("alone", now)
     has_ratios = is_ratio_scale and known.min() >= 0
-    is_volatile = has_ratios and _is_volatile(known, now, before)
+    is_volatile = has_ratios and (_leaps(now, before) or _swings(known))
     place, run = rank(known, year), run_length(known, year)
     from_year = _turning_year(known, year) if has_ratios else None
 
@@ -93,6 +97,7 @@ def finding(series: pd.Series, year: int, is_ratio_scale: bool = True) -> Findin
         run,
         bool(is_volatile),
         bool(not has_ratios or known.std() < NARROW_CV * known.mean()),
+        _since_year(known, year),
     )
 
 
@@ -124,26 +129,41 @@ def are_in_contrast(survey_pct: float, fishery_pcts: Sequence[float]) -> bool:
     return bool(len(fishery) and is_wide and not agree.any())
 
 
-def _is_volatile(known: pd.Series, now: float, before: float) -> bool:
-    larger, smaller = max(now, before), min(now, before)
-    if not isnan(before) and larger > LEAP_FACTOR * smaller:
-        return True
+def _leaps(now: float, before: float) -> bool:
+    return now > LEAP_FACTOR * before or before > LEAP_FACTOR * now
+
+
+def _swings(known: pd.Series) -> bool:
     whole = known.reindex(range(known.index.min(), known.index.max() + 1))
     pairs = pd.concat([whole, whole.shift()], axis="columns").dropna()
     is_large = pairs.max(axis="columns") > VOLATILE_FACTOR * pairs.min(axis="columns")
-    return len(known) >= LEAST_RANKED and is_large.mean() > 0.5
+    return len(pairs) >= LEAST_RANKED - 1 and is_large.mean() > 0.5
+
+
+def _since_year(known: pd.Series, year: int) -> int | None:
+    """A gap ends the search, since the missing year may have gone further."""
+    now, earlier = known[year], year - 1
+    way = np.sign(now - known.get(earlier, now))
+    while earlier in known.index and way * (now - known[earlier]) > 0:
+        earlier -= 1
+    return earlier if earlier in known.index and year - earlier >= LEAST_RANKED else None
 
 
 def _turning_year(known: pd.Series, year: int) -> int | None:
-    """Return the peak or the low from which the series has moved steadily, the later if both."""
+    """Return the peak or the low from which the series has moved far, the later if both.
+
+    It must have moved steadily, or else have fallen by half and stayed down.
+    """
     now, found = known[year], []
+    is_down = known.tail(LEAST_SPAN).max() <= min(known.max() / LASTING_FACTOR, known.mean())
     for start, sign in ((known[::-1].idxmax(), -1), (known[::-1].idxmin(), 1)):
         since = known.loc[start:]
         if len(since) <= LEAST_SPAN:
             continue
         is_far = max(now, known[start]) >= LONG_FACTOR * min(now, known[start])
         is_steady = (np.sign(since.diff().dropna()) == sign).mean() >= STEADY_SHARE
-        is_unreversed = now <= 1.2 * since.min() if sign < 0 else 1.2 * now >= since.max()
-        if is_far and is_steady and is_unreversed:
+        has_lasted = sign < 0 and is_down and not _swings(known)
+        larger, smaller = (now, since.min()) if sign < 0 else (since.max(), now)
+        if is_far and (is_steady or has_lasted) and larger <= REVERSAL_FACTOR * smaller:
             found.append(int(start))
     return max(found, default=None)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from itertools import combinations
+from math import nan
 
 import numpy as np
 import pandas as pd
@@ -48,7 +49,7 @@ class Relation:
     """A least-squares line of a response on a driver some years earlier.
 
     `pairs` holds `driver` and `response`, indexed by the driver's year. `influential_year` is the
-    one whose removal changes the correlation most, to `r_without`.
+    one whose removal changes the correlation most, to `r_without`, whose P value is `p_without`.
     """
 
     pairs: pd.DataFrame
@@ -59,6 +60,12 @@ class Relation:
     p_value: float
     influential_year: int
     r_without: float
+    p_without: float = nan
+
+    @property
+    def vanishes(self) -> bool:
+        """Whether the correlation loses over half its strength without the influential year."""
+        return bool(self.r_without * self.r < self.r**2 / 2)
 
 
 def lagged_relation(driver: pd.Series, response: pd.Series, lag: int = 0) -> Relation | None:
@@ -80,17 +87,25 @@ def lagged_relation(driver: pd.Series, response: pd.Series, lag: int = 0) -> Rel
     x, y = pairs["driver"], pairs["response"]
     line = stats.linregress(x, y)
     r = float(line.rvalue)
-    persistence = max(_autocorrelation(x) * _autocorrelation(y), 0.0)
+    without = pd.Series({year: pairs.drop(year).corr().iat[0, 1] for year in pairs.index}).fillna(0)
+    year = int((without - r).abs().idxmax())
+    r_without = float(without[year])
+    p_without = _tested(pairs.drop(year), r_without)[1] if r_without else 1.0
+    return Relation(
+        pairs, float(line.slope), float(line.intercept), r, *_tested(pairs, r), year, r_without,
+        p_without,
+    )  # fmt: skip
+
+
+def _tested(pairs: pd.DataFrame, r: float) -> tuple[float, float]:
+    """Return the effective number of years and the P value."""
+    from scipy import stats
+
+    persistence = max(_autocorrelation(pairs["driver"]) * _autocorrelation(pairs["response"]), 0.0)
     effective_n = len(pairs) * (1 - persistence) / (1 + persistence)
     freedom = effective_n - 2
     # Under no relation r² follows Beta(1/2, freedom/2): the t test, without dividing by 1 - r².
-    p_value = float(stats.beta.sf(r**2, 0.5, freedom / 2)) if freedom > 0 else 1.0
-    without = pd.Series({year: pairs.drop(year).corr().iat[0, 1] for year in pairs.index}).fillna(0)
-    year = int((without - r).abs().idxmax())
-    return Relation(
-        pairs, float(line.slope), float(line.intercept), r, effective_n, p_value, year,
-        float(without[year]),
-    )  # fmt: skip
+    return effective_n, float(stats.beta.sf(r**2, 0.5, freedom / 2)) if freedom > 0 else 1.0
 
 
 def _autocorrelation(series: pd.Series) -> float:

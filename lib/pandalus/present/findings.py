@@ -1,72 +1,132 @@
 """What the passages of documents/text/findings.md quote about a series."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from math import isnan, nan
 
 from pandalus.language import Text
 from pandalus.methods import findings
 from pandalus.methods.findings import Finding, Rank
-from pandalus.present.advice_words import amount
+from pandalus.nouns import Noun, noun
 from pandalus.present.evidence import Evidence, sentences
 from pandalus.present.glossary import phrase
 from pandalus.present.indices_words import after_number
-from pandalus.present.numbers import number, percent
+from pandalus.present.numbers import number, percent, years
 from pandalus.present.values import Change, Quantity
 from pandalus.stock.settings.indicators import Indicator
 
+Fill = dict[str, object]
+
 _LITTLE_PCT = 5
+_SHARP_PCT = 20
+_COMMON = 3  # series, for a decline to be told of them together
+# How many ways findings.reading has of saying each thing, where it has more than one.
+_WORDINGS = {"decline": 3, "record": 3, "moved": 3}
+_WORDINGS |= dict.fromkeys(["drop", "rise", "volatile", "run", "since", "steady"], 2)
 
 
-def reading(evidence: Evidence, about: Indicator, year: int) -> dict[str, object]:
+def reading(
+    evidence: Evidence,
+    about: Indicator,
+    year: int,
+    *,
+    digits: int | None = None,
+    headed: bool = False,
+) -> Fill:
     """Return the `fill` of `findings.reading`: the value in `year`, and what stands out in it.
 
-    Only comparable years are used, and `caveat` covers every year that is quoted.
+    Only comparable years are used, and `caveat` covers every year that is quoted. `digits` replaces
+    the indicator's. If the paragraph is `headed` by the label, the sentence does not repeat it.
     """
+    about = about if digits is None else about.model_copy(update={"digits": digits})
     known = evidence.comparable(year).loc[:year]
     unit = about.unit.en if about.unit else ""
     found = findings.finding(known, year, is_ratio_scale="°" not in unit)
-    is_all = len(known) == evidence.estimate.loc[:year].count()
-    before = found.rank_before
-    follows_extreme = before and found.is_volatile and before.is_extreme and not before.is_tied
-    step = _step(found, about, year)
+    found = replace(found, by_difference=True) if unit == "%" else found
+    standing = evidence.standing(year)
+    now = nan if standing == "unresolved" else evidence.estimate.get(year, nan)
     start = nan if found.from_year is None else known[found.from_year]
-    quoted = [year, *filter(None, [year - 1 if step else None, found.from_year])]
+
+    is_all = len(known) == evidence.estimate.loc[:year].count()
+    rank = found.rank and _rank(found.rank, is_all)
+    is_extreme = bool(found.rank and found.rank.is_extreme)
+    step, size = _step(found, about, year), _gap(found, found.before, about)
+    frame = standing if standing == "unresolved" else "blank" if isnan(now) else _frame(found, size)
+    frame = standing if standing == "part_year" and frame == "alone" else frame
+    since_year = found.since_year if frame == "since" else None
+    quoted = [year, *filter(None, [year - 1 if step else None, found.from_year, since_year])]
     return {
-        **subject(about),
+        **(_subject(noun(phrase("finding.index")), is_named=False) if headed else subject(about)),
         "kind": found.kind,
+        "wording": f"{frame}_1",
         "value_year": year,
-        "now": Quantity(evidence.estimate.get(year, nan), unit, about.digits),
-        "unit": _unit(about),
-        "rank": found.rank and _rank(found.rank, is_all),
+        "now": Quantity(now, unit, about.digits),
+        "unit": _unit(about, now),
+        "rank": rank,
         "is_high": bool(found.rank and found.rank.is_high),
-        "is_extreme": bool(found.rank and found.rank.is_extreme),
-        "rank_before": (before and follows_extreme and _in_year(before, year - 1)) or None,
+        "is_extreme": is_extreme,
+        "extreme": rank if is_extreme else "",
+        "record": phrase("finding.apposed", x=rank) if is_extreme else "",
+        "rank_before": _place(found.rank_before) if found.rank_before else None,
         "step": step,
-        "stepped": step is not None and _gap(found, found.before, about) is not None,
-        "level": _level(found, about),
+        "aside": phrase("finding.aside", x=step) if step else "",
+        "size": size,
+        "level": _level(found, about, range(min(known.index, default=year), year + 1)),
         "from_year": found.from_year,
-        "start": Quantity(start, unit, about.digits),
+        "since_year": since_year,
+        "start": _amount(start, about) if found.from_year else None,
         "fall_pct": _fall_pct(found.now, start),
+        "drop_pct": _fall_pct(found.now, found.before),
         "run": _nth(abs(found.run)) if abs(found.run) > 1 else None,
         "is_up": bool(found.now > found.before),
+        "has_turned": bool(size and (found.now - found.before) * (found.now - start) < 0),
         "caveat": sentences(*(evidence.caveat(each) for each in quoted)),
     }
 
 
-def subject(about: Indicator) -> dict[str, object]:
-    """Return the `fill` that lets a sentence start with an indicator, or name it further on."""
-    noun = about.noun
-    return {
-        "subject": Text(about.label.capital().en, noun.the.capital().fr),
-        "the": noun.the,
-        "of": noun.of,
-        "plural_en": noun.plural_en,
-        "plural_fr": noun.plural_fr,
-        "feminine": noun.feminine,
+def described(label: Text, unit: Text | None = None, digits: int = 2) -> Indicator:
+    """Return the `about` of a series that is no indicator."""
+    return Indicator.model_construct(label=label, unit=unit, digits=digits)
+
+
+def in_turn(readings: Mapping[str, Fill]) -> dict[str, Fill]:
+    """Return readings that are printed together, with those of one kind worded in turn."""
+    seen: Counter[str] = Counter()
+    varied = {}
+    for name, fill in readings.items():
+        frame = str(fill["wording"]).rpartition("_")[0]
+        varied[name] = {**fill, "wording": f"{frame}_{seen[frame] % _WORDINGS.get(frame, 1) + 1}"}
+        seen[frame] += 1
+    return varied
+
+
+def common_decline(readings: Mapping[str, Fill]) -> tuple[list[str], Fill]:
+    """Return the series in a long decline and a `fill` that tells of them, if that is most of them.
+
+    It takes three. `typical` is the middle fall, `falls` their range, and `peak_years` when.
+    """
+    falling = {name: fill for name, fill in readings.items() if fill["kind"] == "decline"}
+    if len(falling) < max(_COMMON, len(readings) / 2):
+        return [], {"falling": 0}
+    pcts = [each for fill in falling.values() if isinstance(each := fill["fall_pct"], Quantity)]
+    peaks = [each for fill in falling.values() if isinstance(each := fill["from_year"], int)]
+    falls = [percent(q.value, q.digits or 0) for q in sorted(pcts, key=lambda q: q.value)]
+    return list(falling), {
+        "falling": len(falling),
+        "among": len(readings),
+        "falls": _range(falls[0], falls[-1]),
+        "typical": falls[len(falls) // 2],
+        "peak_years": range(min(peaks), max(peaks) + 1),
     }
 
 
-def contrast(survey: Evidence, fishery: Sequence[Evidence], year: int) -> dict[str, object]:
+def subject(about: Indicator) -> Fill:
+    """Return the `fill` that lets a sentence start with an indicator, or name it further on."""
+    return _subject(about.noun)
+
+
+def contrast(survey: Evidence, fishery: Sequence[Evidence], year: int) -> Fill:
     """Return the `fill` of `findings.contrast`, which speaks if the survey and fishery disagree."""
     survey_pct = _pct(survey.change(year))
     known = [each for each in fishery if not isnan(_pct(each.change(year)))]
@@ -82,6 +142,37 @@ def contrast(survey: Evidence, fishery: Sequence[Evidence], year: int) -> dict[s
     }
 
 
+def _subject(named: Noun, is_named: bool = True) -> Fill:
+    the = named.the if is_named else phrase("finding.the", x=named.the)
+    return {
+        "subject": the.capital(),
+        "the": the,
+        "of": named.of if is_named else "",
+        "named": named.the if is_named else "",
+        "is_named": is_named,
+        "plural_en": named.plural_en,
+        "plural_fr": named.plural_fr,
+        "feminine": named.feminine,
+    }
+
+
+def _frame(found: Finding, size: Text | None) -> str:
+    """Return what the sentence is about: the kind, told apart further by the latest step."""
+    if found.kind == "decline" and _pct(Change(found.now, found.before)) <= -_SHARP_PCT:
+        return "drop"
+    if found.kind == "extreme":
+        now, before = found.rank, found.rank_before
+        is_opposite = now and before and before.is_extreme and before.is_high != now.is_high
+        return "reversal" if is_opposite and before and not before.is_tied else "record"
+    if found.kind != "step":
+        return found.kind if found.kind != "run" or found.rank else "short"
+    if found.count < findings.LEAST_RANKED or found.is_volatile:
+        return "short"
+    if isnan(found.before):
+        return "resumed"
+    return "steady" if size is None else "since" if found.since_year else "moved"
+
+
 def _pct(change: Change) -> float:
     return 100 * (change.new / change.old - 1) if change.old > 0 else nan
 
@@ -92,20 +183,37 @@ def _fall_pct(now: float, start: float) -> Quantity:
     return Quantity(pct, digits=0 if not 99.5 <= pct < 100 else 1 if pct < 99.95 else 3)
 
 
+def _range(least: Text, most: Text) -> Text:
+    return least if least == most else phrase("finding.range", least=least, most=most)
+
+
 def _moved(pcts: Sequence[float]) -> Text:
     if max(map(abs, pcts)) < _LITTLE_PCT:
         return phrase("finding.barely")
+    if 1 + max(pcts) / 100 > findings.LEAP_FACTOR:
+        return phrase("finding.leapt" if min(pcts) > 0 else "finding.scattered")
     way = "rose" if min(pcts) > 0 else "fell" if max(pcts) < 0 else "moved"
     sizes = sorted(pct if way == "moved" else abs(pct) for pct in pcts)
-    least, most = percent(sizes[0]), percent(sizes[-1])
-    size = least if least == most else phrase("from_to", lower=least, upper=most)
-    return phrase(f"finding.{way}", size=size)
+    return phrase(f"finding.{way}", size=_range(percent(sizes[0]), percent(sizes[-1])))
 
 
-def _unit(about: Indicator) -> Text | str:
-    if about.unit is not None and about.unit.en == "%":
+def _unit(about: Indicator, value: float) -> Text | str:
+    """Return the unit as it follows this value."""
+    unit = about.unit
+    if unit is None:
+        return ""
+    if unit.en == "%":
         return Text(*(words.removeprefix("0") for words in (percent(0).en, percent(0).fr)))
-    return after_number(about.unit, singular=True)
+    if unit.en[:1].isdigit():  # it would run into the number
+        return after_number(Text("({x})", "({x})").format(x=unit))
+    if unit.fr == "millions" and abs(round(value, about.digits)) < 2:
+        unit = replace(unit, fr="million")
+    return after_number(unit, singular=True)
+
+
+def _amount(value: float, about: Indicator) -> Text:
+    parts = {"x": number(value, about.digits), "unit": _unit(about, value)}
+    return Text("{x}{unit}", "{x}{unit}").format(**parts)
 
 
 def _nth(n: int) -> Text:
@@ -122,10 +230,6 @@ def _place(rank: Rank) -> Text:
     return phrase(f"finding.nth_{end}", nth=_nth(rank.place))
 
 
-def _in_year(rank: Rank, year: int) -> Text:
-    return phrase("finding.in_year", rank=_place(rank), year=year)
-
-
 def _rank(rank: Rank, is_all: bool) -> Text:
     among = "finding.of_years" if is_all else "finding.of_comparable_years"
     words = phrase(among, rank=_place(rank), n=rank.count)
@@ -133,33 +237,39 @@ def _rank(rank: Rank, is_all: bool) -> Text:
 
 
 def _gap(found: Finding, other: float, about: Indicator) -> Text | None:
-    """Return how far this year is from another value, or None if that is too little to tell."""
-    gap = abs(found.now - other)
-    if not found.by_difference and other > 0:
-        return percent(100 * gap / other) if 100 * gap / other >= _LITTLE_PCT / 2 else None
-    if number(gap, about.digits) == number(0, about.digits):
+    """Return how far this year is from another value, or None if that is too little to tell.
+
+    A difference is that of the values as they are printed.
+    """
+    gap = abs(round(found.now, about.digits) - round(other, about.digits))
+    if isnan(gap) or gap == 0:
         return None
+    if not found.by_difference and other > 0:
+        pct = _fall_pct(found.now, other)
+        is_little = abs(pct.value) < _LITTLE_PCT / 2
+        return None if is_little else percent(abs(pct.value), pct.digits or 0)
     if about.unit is not None and about.unit.en == "%":
-        return phrase("finding.points", x=number(gap, about.digits))
-    return amount(gap, about.unit, about.digits)
+        shown = number(gap, about.digits)
+        one, several = phrase("finding.point", x=shown), phrase("finding.points", x=shown)
+        return Text((one if shown.en == "1" else several).en, (one if gap < 2 else several).fr)
+    return _amount(gap, about)
 
 
 def _step(found: Finding, about: Indicator, year: int) -> Text | None:
     if isnan(found.before):
         return None
     if found.is_volatile:
-        before = amount(found.before, about.unit, about.digits)
-        return phrase("finding.against", amount=before, year=year - 1)
+        return phrase("finding.against", amount=_amount(found.before, about), year=year - 1)
     if (size := _gap(found, found.before, about)) is None:
         return phrase("finding.level", year=year - 1)
     way = "finding.up" if found.now > found.before else "finding.down"
     return phrase(way, size=size, year=year - 1)
 
 
-def _level(found: Finding, about: Indicator) -> Text | None:
+def _level(found: Finding, about: Indicator, span: range) -> Text | None:
     if found.count < findings.LEAST_RANKED:
         return None
-    mean = phrase("finding.mean", n=found.count)
+    mean = phrase("finding.mean", years=years(span))
     if (size := _gap(found, found.mean, about)) is None:
         return phrase("finding.near", mean=mean)
     return phrase(

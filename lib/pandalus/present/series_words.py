@@ -1,5 +1,6 @@
 """Caveats and changes of the fishery's and the tabulated series, as they stand in a sentence."""
 
+import re
 from collections.abc import Iterable, Mapping
 from math import nan
 
@@ -32,7 +33,7 @@ def declared(found: Evidence, about: Mapping[str, Indicator], source: str, year:
             {when: words for when, words in given.items() if when <= year}
             for given in (indicator.breaks, indicator.leave_out, indicator.caveats)
         )
-        name = indicator.label.lower()
+        name = indicator.noun.of
         for when, why in left_out.items():
             left_out[when] = phrase("evidence.left_out", year=when, reason=why, name=name)
         found = found.resting_on(Evidence.of(pd.Series(dtype=float), breaks=breaks))
@@ -84,7 +85,9 @@ def together(caveats: Iterable[tuple[Text, Text | None]]) -> Text | None:
             holders.setdefault(sentence, []).append(name)
     by_names: dict[tuple[Text, ...], list[Text]] = {(): []}
     for sentence, names in holders.items():
-        is_clear = len(names) == len(given) or names[0].en.lower() in sentence.en.lower()
+        others = [name for name, _ in given if name not in names]
+        is_clear = not others or names[0].en.lower() in sentence.en.lower()
+        is_clear = is_clear or _singles_out(sentence, names, others)
         subjects = () if is_clear or len(names) > _MOST_NAMES else tuple(names)
         by_names.setdefault(subjects, []).append(sentence)
     said = by_names.pop(())
@@ -92,6 +95,15 @@ def together(caveats: Iterable[tuple[Text, Text | None]]) -> Text | None:
         subject = listed(name.lower() for name in subjects).capital()
         said.append(phrase("indices.caveat_of", name=subject, caveat=sentences(*own)))
     return sentences(*said)
+
+
+def _singles_out(sentence: Text, names: list[Text], others: list[Text]) -> bool:
+    """Tell whether a sentence has a word, such as "autumn", that only these labels all have."""
+
+    def words(text: Text) -> set[str]:
+        return set(re.findall(r"[a-z]{5,}", text.en.lower())) - {"survey", "index", "series"}
+
+    return bool(words(sentence).intersection(*map(words, names)).difference(*map(words, others)))
 
 
 def proportionate(change: Change) -> Change:

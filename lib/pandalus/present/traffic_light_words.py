@@ -1,17 +1,20 @@
 """The details of each light and what it rests on, as the text, tables and HTML grid give them."""
 
 from collections.abc import Iterable, Mapping
+from functools import reduce
 
 import pandas as pd
 
 from pandalus.language import Text
 from pandalus.methods.traffic_light import Bands, Polarity, by_year
+from pandalus.nouns import noun
 from pandalus.present import numbers
 from pandalus.present.glossary import phrase, term
 from pandalus.present.values import Quantity
 
 _SIGNS = {"positive": "+", "negative": "\N{MINUS SIGN}"}
 _SCORE_DIGITS = 2
+_COLOURS = ("green", "yellow", "red")
 
 
 def polarity(usual: Polarity, is_reversed: bool) -> Text | str:
@@ -46,7 +49,7 @@ def summary_name(group: str, label: Text) -> Text:
     """Return the words that open a sentence on a summary's light."""
     if group == "overall":
         return phrase("traffic_light.the_overall_light")
-    return phrase("traffic_light.the_light_for", name=label.lower())
+    return phrase("traffic_light.the_light_for", name=noun(label).of)
 
 
 def summary_parts(grounds: pd.Series, minimum_years: int, minimum_pct: float) -> dict[str, object]:
@@ -80,6 +83,27 @@ def light_for(name: Text, colour: Text, grounds: pd.Series) -> Text:
     worst, best = term(grounds["worst"]), term(grounds["best"])
     key = "traffic_light.light_in_part" if worst == best else "traffic_light.light_in_doubt"
     return phrase(key, name=name, colour=colour, share=share, worst=worst, best=best)
+
+
+def tally(lights: pd.Series) -> list[Text]:
+    """Return how many of these lights are of each colour that occurs, as the items of a list."""
+    counts = lights.value_counts()
+    found = [colour for colour in _COLOURS if colour in counts]
+    return [phrase("traffic_light.so_many_at", n=counts[c], colour=term(c)) for c in found]
+
+
+def by_colour(lights: pd.Series, names: Mapping[str, Text]) -> Text | None:
+    """Return the names under each colour, the worst first: "red for a and b, and green for c"."""
+    said = [
+        phrase(
+            "traffic_light.light_for",
+            colour=term(colour),
+            name=numbers.listed(names[each] for each in lights.index[lights == colour]),
+        )
+        for colour in reversed(_COLOURS)
+        if (lights == colour).any()
+    ]
+    return reduce(lambda x, y: phrase("traffic_light.then", x=x, y=y), said) if said else None
 
 
 def explorer(

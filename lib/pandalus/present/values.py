@@ -13,6 +13,8 @@ from pandalus.present.markdown import escape
 
 Plain = bool | int | float | str | list | None
 
+_LEAP_PCT = 200  # a greater rise reads as a factor
+
 # The end of a key gives its unit and decimals.
 UNITS = {
     "_kg_per_tow": ("kg/tow", 1),
@@ -154,6 +156,9 @@ def _change(change: Change) -> Value:
         return _value(None, "%", phrase("value.not_compared"))
     if pct == 0:
         return _value(0.0, "%", phrase("value.unchanged"))
+    if pct > _LEAP_PCT and change.old > 0:
+        factor = numbers.number(change.new / change.old, 1 if pct < 900 else 0)
+        return _value(pct, "%", phrase("finding.by_factor", x=factor))
     size = numbers.percent(abs(pct))
     if abs(pct) < 0.5:
         size = phrase("value.less_than", one=numbers.percent(1))
