@@ -63,8 +63,7 @@ def noun(label: Text, gender: Gender | None = None, plural: Collection[str] | No
         head = _AFTER_HEAD.split(label.en)[0]
         plural = ["fr"] * is_many + ["en"] * bool(re.search(r"[^\Wsui\d]s(?<!eries)$", head))
     form = "plural" if "fr" in plural else "elided" if _ELIDES.match(label.fr) else gender
-    if gender is None and "fr" not in plural:
-        form = "unknown"
+    form = form or "unknown"
     the, of = (phrase(f"noun.{case}.{form}", x=inside) for case in ("the", "of"))
     return Noun(the, of, "en" in plural, "fr" in plural, gender == "feminine" or form == "unknown")
 

@@ -22,7 +22,7 @@ _LITTLE_PCT = 5
 _SHARP_PCT = 20
 _COMMON = 3  # series, for a decline to be told of them together
 # How many ways findings.reading has of saying each thing, where it has more than one.
-_WORDINGS = {"decline": 3, "record": 3, "moved": 3}
+_WORDINGS = {"decline": 4, "record": 3, "moved": 3}
 _WORDINGS |= dict.fromkeys(["drop", "rise", "volatile", "run", "since", "steady"], 2)
 
 
@@ -90,13 +90,17 @@ def described(label: Text, unit: Text | None = None, digits: int = 2) -> Indicat
     return Indicator.model_construct(label=label, unit=unit, digits=digits)
 
 
-def in_turn(readings: Mapping[str, Fill]) -> dict[str, Fill]:
-    """Return readings that are printed together, with those of one kind worded in turn."""
+def in_turn(readings: Mapping[str, Fill], start: int = 0) -> dict[str, Fill]:
+    """Return readings that are printed together, with those of one kind worded in turn.
+
+    The first `start` wordings are passed over, so that two sections need not open alike.
+    """
     seen: Counter[str] = Counter()
     varied = {}
     for name, fill in readings.items():
         frame = str(fill["wording"]).rpartition("_")[0]
-        varied[name] = {**fill, "wording": f"{frame}_{seen[frame] % _WORDINGS.get(frame, 1) + 1}"}
+        turn = (start + seen[frame]) % _WORDINGS.get(frame, 1)
+        varied[name] = {**fill, "wording": f"{frame}_{turn + 1}"}
         seen[frame] += 1
     return varied
 
@@ -184,7 +188,9 @@ def _fall_pct(now: float, start: float) -> Quantity:
 
 
 def _range(least: Text, most: Text) -> Text:
-    return least if least == most else phrase("finding.range", least=least, most=most)
+    """French drops the first sign, as "de 29 % à 33 %" would mean from one to the other."""
+    bare = replace(least, fr=least.fr.removesuffix("%").rstrip())
+    return least if least == most else phrase("finding.range", least=bare, most=most)
 
 
 def _moved(pcts: Sequence[float]) -> Text:
