@@ -46,6 +46,16 @@ def test_the_belly_bag_relation_rests_on_the_2001_year_class():
     assert found.r > 0.5 > abs(found.r_without)
 
 
+def test_a_relation_is_tested_again_without_its_most_influential_year():
+    """Hardie et al. 2018 say that the relation of age 2 to age 1 collapses without 2002."""
+    assert lagged_relation(ESS["belly_bag"], ESS["age2"], lag=1).vanishes
+    x, y = pd.Series([1.0, 9, 2, 8, 3, 7, 1, 9]), pd.Series([1.0, 8, 3, 9, 2, 7, 2, 4])
+    found = lagged_relation(x, y)
+    assert (found.influential_year, found.vanishes) == (7, False)
+    assert found.r_without == pytest.approx(stats.pearsonr(x[:7], y[:7]).statistic)
+    assert stats.pearsonr(x[:7], y[:7]).pvalue <= found.p_without
+
+
 def test_without_shared_persistence_the_test_is_pearsons():
     x = pd.Series([1.0, 9, 2, 8, 3, 7, 1, 9])
     y = pd.Series([1.0, 2, 3, 4, 5, 6, 7, 9])

@@ -101,12 +101,12 @@ def test_units(unit, values, en, fr):
 
 
 def random_evidence(rng):
-    count = rng.choice([1, 2, 4, 5, 8, 14, 25])
+    count = rng.choice([1, 2, 4, 5, 8, 14, 25, 25, 30])
     walk = np.cumsum(rng.normal(rng.choice([-0.2, 0, 0, 0.2]), rng.choice([0.03, 0.2]), count))
     values = [
         100 * np.exp(walk),
         100 * np.exp(rng.normal(0, rng.choice([0.02, 0.15, 1.5]), count)),
-        100 + 15 * np.sin(np.arange(count) / 2 + rng.uniform(0, 7)),
+        100 + 15 * np.sin(np.arange(count) / 2 + rng.uniform(0, 7)) + rng.normal(0, 3, count),
         rng.integers(0, 4, count),
         rng.normal(0, 20, count),
     ][rng.choice(5, p=[0.35, 0.3, 0.15, 0.1, 0.1])]
@@ -117,7 +117,7 @@ def random_evidence(rng):
     return found, series.loc[first:].dropna()
 
 
-ORDINALS = "first second third fourth fifth sixth seventh eighth ninth".split()
+ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth"]
 
 
 def place(word):

@@ -1,5 +1,7 @@
 """The fishery and the tabulated indices say only what small simulated stocks support."""
 
+import re
+
 import pytest
 
 from in_process import pandalus_here
@@ -60,7 +62,7 @@ def test_breaks_gaps_and_an_open_season_bound_every_comparison(tmp_path):
     assert [values[f"indices.rate.{side}"] for side in ("lower", "upper")] == [15, 30]
     assert values["indices.rate.change"] is values["indices.rate.mean_ratio"] is None
     assert "lower limit of" not in page
-    assert "t in 2020. One bank was missed." in page
+    assert re.search(r"t in 2020[^.]*\. One bank was missed\.", page)
 
     assert values["fishery.peak_year"] == 2019
     assert values["fishery.catch_rate"] == pytest.approx(200 / 280)

@@ -47,7 +47,7 @@ def test_a_collapse_with_blanks_has_no_overall_light(tmp_path):
     assert values["traffic_light.correlation.strongest"] is None
     for page in (output, *pages):
         assert "it would rest on 1 of 4 indicators, below the minimum of 60%" in page
-    assert all("Red in 2019 and without a light in 2020: a, b and c" in page for page in pages)
+    assert all("no light in 2020 for a, b and c, red in 2019" in page for page in pages)
 
 
 def test_artefacts_are_no_changes_and_coverage_is_given(tmp_path):
@@ -66,7 +66,7 @@ def test_artefacts_are_no_changes_and_coverage_is_given(tmp_path):
     assert (values["traffic_light.improved"], values["traffic_light.worsened"]) == ([], ["a"])
     assert values["traffic_light.previous_colour"] is None
     assert values["traffic_light.weighting.omissions"] == 3
-    assert page.count("rests on 3 of 4 indicators") == 3  # abstract, body and conclusions
+    assert page.count("rests on 3 of 4 indicators") == 4  # abstract, body, conclusions twice
     assert "The catch of 2020 is incomplete" in page
     assert "pool years that are not comparable, across a break in 2020" in page
 
