@@ -33,6 +33,7 @@ finding.tied: {en: "tied for {rank}", fr: "{rank} (ex æquo)"}
 finding.index: bdm.index
 finding.the: {en: "the {x}", fr: "{x}"}
 finding.apposed: {en: ", {x}", fr: ", soit {x}"}
+finding.still: {en: ", still {x}", fr: ", mais encore {x}"}
 finding.aside: {en: "({x})", fr: "({x})"}
 finding.range: {en: "{least} to {most}", fr: "{least} à {most}"}
 finding.up: {en: "up {size} from {year}", fr: "en hausse de {size} par rapport à {year}"}

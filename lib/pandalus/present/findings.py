@@ -52,6 +52,7 @@ def reading(
     rank = found.rank and _rank(found.rank, is_all)
     is_extreme = bool(found.rank and found.rank.is_extreme)
     step, size = _step(found, about, year), _gap(found, found.before, about)
+    level = _level(found, about, range(min(known.index, default=year), year + 1))
     frame = standing if standing == "unresolved" else "blank" if isnan(now) else _frame(found, size)
     frame = standing if standing == "part_year" and frame == "alone" else frame
     since_year = found.since_year if frame == "since" else None
@@ -67,12 +68,12 @@ def reading(
         "is_high": bool(found.rank and found.rank.is_high),
         "is_extreme": is_extreme,
         "extreme": rank if is_extreme else "",
-        "record": phrase("finding.apposed", x=rank) if is_extreme else "",
+        "record": phrase("finding.apposed", x=rank) if is_extreme else _short_of_mean(found, level),
         "rank_before": _place(found.rank_before) if found.rank_before else None,
         "step": step,
         "aside": phrase("finding.aside", x=step) if step else "",
         "size": size,
-        "level": _level(found, about, range(min(known.index, default=year), year + 1)),
+        "level": level,
         "from_year": found.from_year,
         "since_year": since_year,
         "start": _amount(start, about) if found.from_year else None,
@@ -259,6 +260,12 @@ def _gap(found: Finding, other: float, about: Indicator) -> Text | None:
         one, several = phrase("finding.point", x=shown), phrase("finding.points", x=shown)
         return Text((one if shown.en == "1" else several).en, (one if gap < 2 else several).fr)
     return _amount(gap, about)
+
+
+def _short_of_mean(found: Finding, level: Text | None) -> Text | str:
+    """Keep a rise from a deep low from passing for a recovery."""
+    is_short = found.kind == "rise" and found.now < 0.95 * found.mean and level is not None
+    return phrase("finding.still", x=level) if is_short else ""
 
 
 def _step(found: Finding, about: Indicator, year: int) -> Text | None:
