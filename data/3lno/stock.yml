@@ -90,7 +90,7 @@ labels:
 # does not say which in what year, so no break is declared.
 indicators:
   autumn_biomass:
-    label: {en: Autumn total biomass, fr: Biomasse totale d’automne}
+    label: {en: Autumn total biomass, fr: Biomasse totale en automne}
     unit: t
     digits: 0
     caveats: &autumn
@@ -98,7 +98,7 @@ indicators:
         en: The autumn 2004 survey gave no estimate, as it missed strata that usually hold 25% to 61% of the biomass of Division 3L.
         fr: Le relevé de l’automne 2004 n’a pas donné d’estimation, ayant manqué des strates qui abritent d’ordinaire de 25 à 61 % de la biomasse de la division 3L.
   spring_biomass:
-    label: {en: Spring total biomass, fr: Biomasse totale de printemps}
+    label: {en: Spring total biomass, fr: Biomasse totale au printemps}
     unit: t
     digits: 0
     caveats: &spring
@@ -124,59 +124,61 @@ indicators:
     characteristic: production
     caveats: *autumn
   spring_ssb:
-    label: {en: Spring SSB, fr: BSR de printemps}
+    label: {en: Spring SSB, fr: BSR du printemps}
     unit: t
     digits: 0
     characteristic: production
     caveats: *spring
   autumn_fishable:
-    label: {en: Autumn fishable biomass, fr: Biomasse exploitable d’automne}
+    label: {en: Autumn fishable biomass, fr: Biomasse exploitable en automne}
     unit: t
     digits: 0
     characteristic: abundance
     caveats: *autumn
   spring_fishable:
-    label: {en: Spring fishable biomass, fr: Biomasse exploitable de printemps}
+    label: {en: Spring fishable biomass, fr: Biomasse exploitable au printemps}
     unit: t
     digits: 0
     characteristic: abundance
     caveats: *spring
   autumn_recruits:
-    label: {en: Autumn recruits, fr: Recrues d’automne}
+    label: {en: Autumn abundance of recruits, fr: Abondance des recrues en automne}
     unit: millions
     digits: 0
     characteristic: production
     caveats: *autumn
   spring_recruits:
-    label: {en: Spring recruits, fr: Recrues de printemps}
+    label: {en: Spring abundance of recruits, fr: Abondance des recrues au printemps}
     unit: millions
     digits: 0
     characteristic: production
     caveats: *spring
   autumn_age2:
-    label: {en: Autumn age 2, fr: Âge 2 en automne}
+    label: {en: Autumn abundance at age 2, fr: Abondance à l’âge 2 en automne}
     unit: millions
     digits: 0
     characteristic: production
     caveats: *autumn
   spring_age2:
-    label: {en: Spring age 2, fr: Âge 2 au printemps}
+    label: {en: Spring abundance at age 2, fr: Abondance à l’âge 2 au printemps}
     unit: millions
     digits: 0
     characteristic: production
     caveats: *spring
   autumn_fishable_number:
-    label: {en: Autumn fishable abundance, fr: Abondance exploitable d’automne}
+    label: {en: Autumn fishable abundance, fr: Abondance exploitable en automne}
     unit: millions
     digits: 0
     caveats: *autumn
   small_vessel_cpue:
     label: {en: Small-vessel CPUE, fr: CPUE des petits navires}
+    plural: [fr]
     unit: kg/h
     digits: 0
     characteristic: abundance
   large_vessel_cpue:
     label: {en: Large-vessel CPUE, fr: CPUE des grands navires}
+    plural: [fr]
     unit: kg/h
     digits: 0
     characteristic: abundance
@@ -186,28 +188,30 @@ indicators:
         fr: Le taux des grands navires pour 2012 est provisoire, car ils n’avaient pris que la moitié de leur quota en octobre.
   faroese_cpue:
     label: {en: CPUE of Faroese vessels, fr: CPUE des navires féroïens}
+    plural: [fr]
     unit: kg/h
     digits: 0
   international_cpue:
-    label: {en: Non-Canadian CPUE, fr: CPUE non canadiennes}
+    label: {en: CPUE of non-Canadian vessels, fr: CPUE des navires non canadiens}
+    plural: [fr]
     unit: kg/h
     digits: 0
   fishable_exploitation:
-    label: {en: Catch over fishable biomass, fr: Prises sur biomasse exploitable}
+    label: {en: Exploitation index, fr: Indice d’exploitation}
     unit: "%"
     digits: 1
     characteristic: fishing_effects
     polarity: negative
     from_records: indices.fishable_exploitation
   female_exploitation:
-    label: {en: Catch over SSB, fr: Prises sur BSR}
+    label: {en: Ratio of catch to SSB, fr: Rapport des prises à la BSR}
     unit: "%"
     digits: 1
     characteristic: fishing_effects
     polarity: negative
     from_records: indices.female_exploitation
   lower_limit_exploitation:
-    label: {en: Catch over the lower limit, fr: Prises sur limite inférieure}
+    label: {en: Ratio of catch to minimum biomass, fr: Rapport des prises à la biomasse minimale}
     unit: "%"
     digits: 1
     polarity: negative
