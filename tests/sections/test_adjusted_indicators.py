@@ -77,7 +77,7 @@ def test_the_lights_and_the_rule_honour_each_adjustment(tmp_path):
     assert "count in none of these summaries" in pages["resdoc-en"]
 
     assert (values["hcr.weighting.lower_t"], values["hcr.weighting.upper_t"]) == (100, 160)
-    assert "The rule’s advice depends on" in pages["resdoc-en"]
+    assert "The rule’s result depends on" in pages["resdoc-en"]
 
 
 def test_an_earlier_year_knows_only_the_lag(tmp_path):
