@@ -64,6 +64,7 @@ performance:
       characteristic: fishing_success
     seasonal_pattern:
       label: {en: Seasonal pattern, fr: Profil saisonnier}
+      gender: masculine
       characteristic: fishing_success
     spatial_pattern:
       label: {en: Spatial pattern of fishing, fr: Répartition de la pêche}
@@ -73,6 +74,7 @@ performance:
       characteristic: fishing_success
     industry:
       label: {en: Industry’s view, fr: Point de vue de l’industrie}
+      gender: masculine
       characteristic: fishing_success
     biomass:
       label: {en: Biomass index, fr: Indice de biomasse}
@@ -88,6 +90,7 @@ performance:
       characteristic: abundance
     structure:
       label: {en: Population structure, fr: Structure de la population}
+      gender: feminine
       characteristic: productivity
     male_size:
       label: {en: Size of males, fr: Taille des mâles}
@@ -115,12 +118,14 @@ performance:
       summary: true
     fishing_pattern:
       label: {en: Fishing pattern, fr: Profil de la pêche}
+      gender: masculine
       summary: true
     fishery_performance:
       label: {en: Fishery performance, fr: Rendement de la pêche}
       summary: true
   retrospective:
     [predation, recruitment, population_abundance, fishing_pattern, fishery_performance, exploitation]
+  outlook: [overall]
 
   # Four other stocks, off Labrador and Newfoundland, that were judged in the same winter.
   area_indicators:

@@ -16,10 +16,17 @@ performance.doubts_in_area:
   en: "{doubts} of {judged} for {area}"
   fr: "{doubts} sur {judged} ({area})"
 
+performance.prospect:
+  en: "The evaluation of {name} is “{evaluation}”."
+  fr: "Le jugement porté sur {name} est « {evaluation} »."
+
 performance.missing.report: {en: performance report, fr: rapport de performance}
 performance.missing.evaluation:
   en: "evaluation of {name} in {year}"
-  fr: "évaluation de l’indicateur « {name} » en {year}"
+  fr: "évaluation d’un indicateur ({name}) en {year}"
+performance.missing.evaluation_of:
+  en: "evaluation of {name} in {year}"
+  fr: "évaluation {name} en {year}"
 performance.missing.words:
   en: "observations and interpretations of {year}"
   fr: "observations et interprétations de {year}"
@@ -34,6 +41,7 @@ performance.remedy.missing.report: performance.remedy.stop.no_judgements
 performance.remedy.missing.evaluation:
   en: "Give each its evaluation in judgements.csv."
   fr: "Donnez à chacun son évaluation dans judgements.csv."
+performance.remedy.missing.evaluation_of: performance.remedy.missing.evaluation
 performance.remedy.missing.words:
   en: "Fill in the observation and interpretation columns of judgements.csv."
   fr: "Remplissez les colonnes d’observation et d’interprétation de judgements.csv."
