@@ -39,8 +39,8 @@ def folder(tmp_path):
 def test_the_status_names_the_concerns_and_the_outlook_is_the_analysts(folder, tmp_path):
     assessed = assess(folder, 2001, tmp_path / "run", "fr")
     status = " ".join(each.words for each in assessed.quoting("performance.observed"))
-    assert "La crevette abonde. Sur 2 indicateurs, 2 sont préoccupants" in status
-    assert "(le recrutement et la morue)" in status
+    assert "La crevette abonde. Le jugement global pour 2001 est incertain (jaune)." in status
+    assert "Sur 2 indicateurs, 2 sont préoccupants (le recrutement et la morue)" in status
     assert assessed.values["performance.observed"] == "Shrimp are *many*."
     assert assessed.values["performance.outlook"] == (
         "A fall may come. The evaluation of prospects is “uncertain”."
