@@ -6,10 +6,11 @@ import shutil
 import numpy as np
 import pandas as pd
 import pytest
+import yaml
 
 from damage import copy
 from in_process import assess
-from support import ROOT
+from support import ROOT, write
 
 
 @pytest.mark.parametrize(
@@ -22,6 +23,9 @@ from support import ROOT
 )
 def test_an_assessment_of_2005_tells_of_nothing_later(tmp_path, name, sections, told, allowed):
     folder = copy(name, tmp_path / name, sections)
+    settings = yaml.safe_load((folder / "stock.yml").read_text(encoding="utf-8"))
+    del settings["advice"]  # it names sections that are left out
+    write(folder / "stock.yml", yaml.safe_dump(settings, allow_unicode=True, sort_keys=False))
     shutil.copytree(ROOT / "data" / name / "text", folder / "text")
     shutil.rmtree(folder / "text/passages", ignore_errors=True)
     paragraphs = assess(folder, 2005, tmp_path / "run").paragraphs
