@@ -78,6 +78,8 @@ def typeset(stock: Path, kinds=("html", "docx", "pdf"), lang="en", renderer="pan
     extra = formats.prepare(folder, opened, "response", lang, kinds)
     source, chosen = project.write_document(folder, assembly, extra), choose_renderer(renderer)
     for kind in kinds:
+        if kind != "html":
+            pdf.place_figures(source)
         if kind == "pdf":
             pdf.render_pdf(chosen, source)
         else:

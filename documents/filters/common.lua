@@ -1,7 +1,8 @@
 -- What the layouts share.
 
 local stringify = pandoc.utils.stringify
-local common = {}
+-- A table with no more rows than this in its body is kept on one page.
+local common = { WHOLE_ROWS = 8 }
 
 function common.is_resdoc(doc) return stringify(doc.meta.doc) == "resdoc" end
 

@@ -38,5 +38,6 @@ function Pandoc(doc)
       return mark(div, pandoc.RawBlock)
     end,
   })
+  if name ~= "html" then doc.blocks = pandoc.Blocks(load("pages", common)(doc)) end
   return load("crossref")(doc, load(name, common, load("fit", common), doc), common, load("citations"))
 end

@@ -167,6 +167,7 @@ function layout.document(doc)
   doc.meta["plain-title"] = raw(quoted(stringify(doc.meta.title)))
   doc.meta["printed-title"] = common.capitals(doc.meta.title)
   doc.meta["contents-title"] = common.capitals(doc.meta["toc-title"])
+  doc.meta["whole-rows"] = tostring(common.WHOLE_ROWS)
   doc.meta.language = stringify(doc.meta.lang):sub(1, 2)
   return doc:walk({ Math = described, Span = span, Image = picture, Code = code, CodeBlock = code, Str = signs, Inlines = ended, Div = div })
 end

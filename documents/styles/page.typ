@@ -74,6 +74,9 @@
   header: on-first(none, later-header), header-ascent: 10pt,
   footer: on-first(first-footer, later-footer),
 )
+$if(measuring)$
+#set page(height: auto)
+$endif$
 
 #let cover(body) = page(
   margin: (top: 2.3in, rest: 1in), header: first-header, footer: first-footer, align(horizon, body),
@@ -145,7 +148,7 @@
     colspan: each.colspan, rowspan: each.rowspan, breakable: false,
     if each.colspan > 1 { centred(body) } else { body },
   )
-  let whole = block(above: 12pt, below: 12pt, breakable: rows.at(1) > 20, {
+  let whole = block(above: 12pt, below: 12pt, breakable: rows.at(1) > $whole-rows$, {
     block(sticky: true, below: 6pt, caption-text(caption))
     set text(10pt)
     table(
@@ -171,6 +174,14 @@
 }
 
 $body$
+
+$if(measuring)$
+// Where each block starts, for build/pagination.py.
+#context [#metadata(query(<block>).map(mark => {
+  let (page, y, ..) = mark.location().position()
+  mark.value + (page: page, y: y.pt())
+}))<blocks>]
+$endif$
 
 // For the first numbers in Word's table of contents.
 #context [#metadata(last-pages() + query(heading).enumerate().map(((i, it)) => (

@@ -1,11 +1,13 @@
-"""Makes the PDF through Typst, and asks Typst on which page each heading falls."""
+"""Makes the PDF through Typst, and asks Typst where each block and heading falls."""
 
 import json
 import re
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from pandalus.build.project import Source, copy
+from pandalus.build.pagination import plan
+from pandalus.build.project import Source, copy, write
 from pandalus.build.renderers import Renderer, bundled_pandoc
 from pandalus.errors import BuildError, InputError
 from pandalus.present.fonts import font_files, symbol_font
@@ -33,6 +35,19 @@ def render_pdf(renderer: Renderer, source: Source) -> Path:
     if lost := [warning for warning in warnings if "ignored" in str(warning)]:
         raise _failure(source, lost[0])
     return made
+
+
+def place_figures(source: Source) -> None:
+    """Leave beside the .qmd the moves by which filters/pages.lua fills the pages of Word and PDF."""
+    path = source.qmd.with_suffix(".moves.json")
+    if path.exists() or "#fig-" not in source.text:
+        return
+    typed = source.qmd.with_suffix(".blocks.typ")
+    with suppress(BuildError, InputError):  # the render that follows says so, if it matters there
+        bundled_pandoc().render(source.qmd, source.lang, "typst", ".blocks.typ", "measuring")
+        marks = json.loads(_typst("query", source, typed, "<blocks>", field="value", one=True))
+        write(path, json.dumps({label: move._asdict() for label, move in plan(marks).items()}))
+    typed.unlink(missing_ok=True)
 
 
 def page_numbers(source: Source) -> dict[str, str]:

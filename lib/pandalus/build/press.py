@@ -35,6 +35,7 @@ class Press:
         self._memo = Memo(run.cache / ".rendered", ingredients.common, run.use_cache)
         self._own = own_tables(list(documents.values()))
         self._quarto = Lock()  # two in one project would share its scratch folder
+        self._placing = {source.qmd: Lock() for source in documents.values()}
 
     def print_all(self, ordered: Mapping[str, Renderer]) -> None:
         """Render the documents ordered, and link each page to those that will be beside it."""
@@ -72,6 +73,9 @@ class Press:
         return any(s.doc == source.doc and s.lang != source.lang for s in self._pages.values())
 
     def _render(self, renderer: Renderer, source: Source, extension: str) -> None:
+        if extension != "html":
+            with self._placing[source.qmd]:
+                pdf.place_figures(source)
         with self._quarto if renderer.name == "quarto" else nullcontext():
             if extension == "pdf":
                 pdf.render_pdf(renderer, source)

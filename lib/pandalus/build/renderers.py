@@ -36,13 +36,16 @@ class Renderer:
             f"Quarto {self.version}" if self.name == "quarto" else f"bundled Pandoc {self.version}"
         )
 
-    def render(self, qmd: Path, lang: str, to: str, suffix: str = "") -> Path:
-        """Render `qmd` beside itself and return the file. Only Quarto takes Typst on to PDF."""
+    def render(self, qmd: Path, lang: str, to: str, suffix: str = "", flag: str = "") -> Path:
+        """Render `qmd` beside itself and return the file. Only Quarto takes Typst on to PDF.
+
+        Only Pandoc takes a `suffix` for the file, and a `flag` to set in the metadata.
+        """
         if self.name == "quarto":
             _call([self.program, "render", qmd.name, "--profile", lang, "--to", to], qmd.parent)
             return qmd.with_suffix(".pdf" if to == "typst" else f".{to}")
         target = qmd.with_suffix(suffix or (".typ" if to == "typst" else f".{to}"))
-        options = _pandoc_options(qmd, lang, to)
+        options = _pandoc_options(qmd, lang, to) + ([f"--metadata={flag}"] if flag else [])
         _call([self.program, *options, "--output", target.name], qmd.parent, expanded(qmd))
         return target
 

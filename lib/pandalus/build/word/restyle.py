@@ -8,7 +8,7 @@ from docx.oxml.ns import qn
 from pandalus.build.word.markup import Element, element, find, remove, set_property
 
 TEXT_WIDTH = 9360
-_KEPT_WHOLE_UP_TO_ROWS = 21
+_KEPT_WHOLE_UP_TO_ROWS = 9  # a header, and common.lua's WHOLE_ROWS
 _PANDOC = {
     "FirstParagraph": "body",
     "Compact": "body",
@@ -121,7 +121,8 @@ def _finish_table(table: Element) -> None:
                 set_property(paragraph, "pPr", element("jc", val="center"))
             side = element("vAlign", val="bottom" if is_header else "top")
             set_property(cell, "tcPr", element("tcW", w=width, type="dxa"), side)
-        is_tied = row is not rows[-1] and (len(rows) <= _KEPT_WHOLE_UP_TO_ROWS or number < 2)
+        is_near_end = number < 2 or number == len(rows) - 2
+        is_tied = row is not rows[-1] and (len(rows) <= _KEPT_WHOLE_UP_TO_ROWS or is_near_end)
         for paragraph in find(row, ".//w:p"):
             tight = element("spacing", before=20, after=20), element("rPr", element("sz", val=20))
             set_property(paragraph, "pPr", *tight, *[element("keepNext")][:is_tied])
