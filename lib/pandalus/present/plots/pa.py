@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 from textwrap import fill
 
+import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -12,6 +13,7 @@ from pandalus.language import Text
 from pandalus.methods.pa import ReferencePoints
 from pandalus.present.glossary import term
 from pandalus.present.numbers import number, percent
+from pandalus.present.plots.labelling import Labeller
 from pandalus.present.plots.style import (
     GREY,
     INK,
@@ -31,6 +33,7 @@ _TINTS = {
     "healthy": TINTS["green"],
     "above_lrp": "#f3f5f7",
 }
+_LETTERS_ACROSS = 76  # of a zone's name, over the whole status plot
 
 
 def _bands(points: ReferencePoints, top_t: float) -> list[tuple[str, float, float]]:
@@ -94,6 +97,7 @@ def history(
     top.vlines(surveys.index, surveys["lower_t"], surveys["upper_t"], color=GREY, linewidth=0.8)
     top.plot(split_at(surveys["ssb_t"], breaks), color=INK, marker="o")
     mark_breaks(top, breaks)
+    Labeller(top).in_margin(list(top.texts), axis=1)
     top.set(ylim=(0, _top_t(status, points)), ylabel=term("ssb_t"))
     if rows == 2:
         bottom.plot(split_at(status["exploitation_pct"], rate_breaks), color=INK, marker="o")
@@ -115,27 +119,23 @@ def trajectory(
     path = status[["ssb_t", "exploitation_pct"]].dropna()
     top_t = _top_t(status[["ssb_t"]], points)
     figure, ax = panels(height_in=4.2)
+    labels = Labeller(ax)
+    above: dict = {"xycoords": ax.get_xaxis_transform(), "textcoords": "offset points"}
     for zone, low, high in _bands(points, top_t):
         ax.axvspan(low, high, color=_TINTS[zone], linewidth=0, zorder=0)
-        name = str(term(zone).capital())
-        ax.text(
-            (low + high) / 2,
-            1.01,
-            name,
-            transform=ax.get_xaxis_transform(),
-            ha="center",
-            va="bottom",
-        )
+        letters = max(round(_LETTERS_ACROSS * (high - low) / top_t), 9)
+        name = fill(str(term(zone).capital()), letters, break_long_words=False)
+        ax.annotate(name, ((low + high) / 2, 1), (0, 3), ha="center", va="bottom", **above)
+    labels.in_margin(list(ax.texts), axis=0)
     for name, level_t in _levels(points):
         ax.axvline(level_t, color=INK, linestyle=":", linewidth=1)
-        place: dict = {"xycoords": ax.get_xaxis_transform(), "textcoords": "offset points"}
-        ax.annotate(str(term(name)), (level_t, 0), (3, 4), weight="bold", size=9, **place)
+        labels.up_line(str(term(name)), level_t, weight="bold", size=9)
     _removal_line(ax, removal_pct, start=(points.usr_t or points.lrp_t) / top_t)
     ax.plot(*path.to_numpy().T, color=GREY, linewidth=0.8, marker="o", mfc=INK, mec=INK)
     ax.plot(*path.iloc[-1], marker="D", markersize=8, color="#0072b2", mec="white")
     highest = 1.2 * max(path["exploitation_pct"].max(), removal_pct or 0, 1)
     ax.set(xlim=(0, top_t), ylim=(0, highest), xlabel=term("ssb_t"), ylabel=exploitation)
-    _label_years(ax, path / [top_t, highest], path)
+    _label_years(labels, path)
     return figure
 
 
@@ -153,6 +153,7 @@ def fishing(
         ax.annotate(
             f"{names.capitalize()} {number(level)}", (1, level), (4, 0), va="center", **beside
         )
+    Labeller(ax).in_margin(list(ax.texts), axis=1)
     ax.plot(status["f"], color=INK, marker="o")
     ax.set(ylim=(0, highest), ylabel=fill(str(title), 32))
     year_axis(ax)
@@ -174,36 +175,27 @@ def _nafo_zones(
         "danger": (low, f_buffer, highest, "red"),
         "collapse": (collapse, 0, highest, "red"),
     }
+    labels = Labeller(ax)
     for rank, (zone, (edges, bottom, top, light)) in enumerate(boxes.items(), start=1):
-        style: dict = {"facecolor": TINTS[light], "edgecolor": INK, "linewidth": 0.5, "zorder": 0}
+        style: dict = {"facecolor": TINTS[light], "linewidth": 0, "zorder": 0}
         ax.fill_between(edges, bottom, top, **style)
-        ax.annotate(str(rank), (edges[0], top), (3, -11), textcoords="offset points", weight="bold")
+        across, down = np.linspace(*edges, 15)[1:-1], np.linspace(top, bottom, 11)[1:-1]
+        places = np.array([(x, y) for y in down for x in across])
+        labels.among(str(rank), places, is_optional=False, weight="bold")
         ax.plot([], [], " ", label=f"{rank}  {term(zone).capital()}")
+    for _, level_t in _levels(points):
+        ax.axvline(level_t, color=INK, linewidth=0.5)
+    ax.axhline(f_buffer, xmin=points.lrp_t / top_t, color=INK, linewidth=0.5)
     ax.legend(
         loc="center left", bbox_to_anchor=(1, 0.5), handlelength=0, handletextpad=0, fontsize=8
     )
     ax.plot(*path.to_numpy().T, color=GREY, linewidth=0.8, marker="o", mfc=INK, mec=INK)
     ax.set(xlim=(0, top_t), ylim=(0, highest), xlabel=term("ssb_t"))
-    _label_years(ax, path / [top_t, highest], path)
+    _label_years(labels, path)
 
 
-def _label_years(ax: Axes, scaled: pd.DataFrame, path: pd.DataFrame) -> None:
-    """Put each year on the side of its point that is farthest from other points and labels."""
-    taken = [complex(x * 1.6, y) for x, y in scaled.to_numpy()]
-    sides = {(13, 0): 0.06, (-13, 0): -0.06, (0, 7): 0.03j, (0, -8): -0.03j}
-    for year, spot in reversed(list(zip(path.index, list(taken), strict=True))):
-        others = [other for other in taken if other != spot] or [spot]
-        room = {side: min(abs(spot + step - o) for o in others) for side, step in sides.items()}
-        side = max(room, key=room.__getitem__)
-        taken.append(spot + sides[side])
-        last = year == path.index[-1]
-        ax.annotate(
-            str(year),
-            tuple(path.loc[year]),
-            (side[0] * 1.35, side[1] * 1.35) if last else side,
-            textcoords="offset points",
-            ha="center",
-            va="center",
-            size=9 if last else 7.5,
-            weight="bold" if last else "normal",
-        )
+def _label_years(labels: Labeller, path: pd.DataFrame) -> None:
+    """Name the last year and the first, and then as many as there is room for, latest first."""
+    for year in dict.fromkeys([*path.index[-1:], *path.index[:1], *path.index[::-1]]):
+        style: dict = {"size": 9, "weight": "bold"} if year == path.index[-1] else {"size": 7.5}
+        labels.beside(str(year), tuple(path.loc[year]), **style)
