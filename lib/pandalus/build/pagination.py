@@ -82,7 +82,7 @@ def arrange(blocks: Sequence[Block], start_pt: float = 0) -> dict[str, Move]:
         if block.opens or block.kind in ("chapter", "break"):
             layouts = [each for layout in layouts for each in _released(layout, blocks, place)]
         best: dict[tuple, _Layout] = {}
-        for layout in (each for layout in layouts for each in _with(layout, blocks, place)):
+        for layout in (each for earlier in layouts for each in _with(earlier, blocks, place)):
             alike = (layout.waiting, layout.used_pt // 16)
             if alike not in best or layout.cost < best[alike].cost:
                 best[alike] = layout

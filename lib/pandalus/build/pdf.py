@@ -38,7 +38,7 @@ def render_pdf(renderer: Renderer, source: Source) -> Path:
 
 
 def place_figures(source: Source) -> None:
-    """Leave beside the .qmd the moves by which filters/pages.lua fills the pages of Word and PDF."""
+    """Leave beside the .qmd the moves by which filters/pages.lua fills the pages."""
     path = source.qmd.with_suffix(".moves.json")
     if path.exists() or "#fig-" not in source.text:
         return
