@@ -5,6 +5,7 @@ place.sheet: {en: "sheet {at}", fr: "feuille {at}"}
 place.row: {en: "row {at}", fr: "ligne {at}"}
 place.line: {en: "line {at}", fr: "ligne {at}"}
 place.column: {en: "column {at}", fr: "colonne {at}"}
+place.feature: {en: "feature {at}", fr: "entité {at}"}
 place.setting: {en: "setting {at}", fr: "paramètre {at}"}
 check.one_more_row: {en: Likewise in this row., fr: Il en va de même de cette ligne.}
 check.more_rows:
@@ -89,8 +90,8 @@ check.tacs_by_fleet: {en: TACs by fleet, fr: TAC par flottille}
 check.catches_by_stratum: {en: catches by stratum, fr: prises par strate}
 check.biomasses_by_stratum: {en: biomasses by stratum, fr: biomasses par strate}
 check.sum_differs:
-  en: In {year}, the {words} in {file} add up to {found} t, against {stated} t here.
-  fr: En {year}, les {words} du fichier {file} totalisent {found} t, contre {stated} t ici.
+  en: In {year}, the {words} add up to {found} t, against {stated} t here.
+  fr: En {year}, les {words} totalisent {found} t, contre {stated} t ici.
 check.outside_limits:
   en: The biomass, {biomass} t, lies outside its own limits.
   fr: La biomasse, de {biomass} t, se situe hors de ses propres limites.

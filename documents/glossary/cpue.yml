@@ -20,7 +20,7 @@ cpue.index.effort: {en: Effort (thousand h), fr: Effort (milliers d’heures)}
 # A factor with its levels, and the reference vessel, which is never named.
 cpue.levels: {en: "{name} {shown}", fr: "{name} {shown}"}
 cpue.vessel.highliner:
-  en: the last year’s highliner
+  en: the vessel that caught most in the last year
   fr: le navire le plus productif de la dernière année
 cpue.vessel.longest:
   en: the vessel with the longest history
@@ -52,10 +52,10 @@ cpue.remedy.stop.no_models: cpue.remedy.missing.rates
 # Caveats, and what is withheld.
 cpue.from_table:
   en: In {years} the {name} comes from the annual table, whose reference may differ from the model’s.
-  fr: En {years}, la série « {name} » provient du tableau annuel, dont la référence peut différer de celle du modèle.
+  fr: En {years}, la valeur {name} provient du tableau annuel, dont la référence peut différer de celle du modèle.
 cpue.negative:
   en: The {name} is not given for {years}, as the prediction is not above zero.
-  fr: La série « {name} » n’est pas donnée pour {years}, car la prédiction n’est pas positive.
+  fr: Aucune valeur {name} n’est donnée pour {years}, car la prédiction n’est pas positive.
 cpue.withheld.negative: logbooks.withheld.thin
 cpue.remedy.negative:
   en: Set the model’s family to gamma or lognormal in stock.yml, or choose another reference.

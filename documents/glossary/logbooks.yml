@@ -57,7 +57,7 @@ logbooks.missing.fleet:
   en: "logbooks of the fleet “{name}”"
   fr: "journaux de bord de la flottille « {name} »"
 logbooks.missing.positions: {en: positions of commercial tows, fr: positions des traits commerciaux}
-logbooks.missing.counts: {en: counts in the logbooks, fr: comptes des journaux de bord}
+logbooks.missing.counts: {en: counts of shrimp per pound in the logbooks, fr: nombre de crevettes par livre dans les journaux de bord}
 logbooks.missing.biomass:
   en: biomass from commercial catch rates
   fr: biomasse tirée des taux de prise commerciaux
@@ -95,8 +95,8 @@ logbooks.remedy.strata:
 # The series that logbooks give, as a caveat names them.
 logbooks.series.cpue_kg_per_h: {en: nominal catch rate, fr: taux de prise nominal}
 logbooks.series.fleet_cpue_kg_per_h:
-  en: catch rate of the index fleet
-  fr: taux de prise de la flottille repère
+  en: "catch rate of one fleet ({fleet})"
+  fr: "taux de prise d’une flottille ({fleet})"
 logbooks.series.kg_per_trip: {en: catch per trip, fr: prises par sortie}
 logbooks.series.effort_h: {en: fishing effort, fr: effort de pêche}
 logbooks.series.area_squares: {en: index of area fished, fr: indice de superficie de pêche}
@@ -106,10 +106,10 @@ logbooks.series.biomass_t: logbooks.missing.biomass
 # Caveats on a series that rests on few records. A cause with no sentence of its own fills {cause}.
 support.withheld:
   en: The {what} is not given for {years}, as it would rest on {cause}.
-  fr: La série « {what} » n’est pas donnée pour {years}, car elle reposerait sur {cause}.
+  fr: Aucune valeur {of} n’est donnée pour {years}, car elle reposerait sur {cause}.
 support.qualified:
   en: In {years} the {what} rests on {cause}.
-  fr: En {years}, la série « {what} » repose sur {cause}.
+  fr: En {years}, la valeur {of} repose sur {cause}.
 support.trips: {en: "fewer than {limit} trips", fr: "moins de {limit} sorties"}
 support.vessels: {en: "fewer than {limit} vessels", fr: "moins de {limit} navires"}
 support.sets: {en: "fewer than {limit} observed sets", fr: "moins de {limit} traits observés"}
@@ -119,18 +119,21 @@ support.coverage_pct:
 support.usual_pct:
   en: logbooks that hold less than {limit}% of their usual share of the landings
   fr: des journaux de bord ayant moins de {limit} % de leur part habituelle des débarquements
+support.share.under: {en: "less than {limit}%", fr: "moins de {limit}\u00a0%"}
+support.share.one: {en: "only {low}%", fr: "seulement {low}\u00a0%"}
+support.share.range: {en: "only {low}% to {high}%", fr: "seulement {low} à {high}\u00a0%"}
 support.qualified.coverage_pct:
-  en: The logbooks used account for less than {limit}% of the landings in {years}.
-  fr: Les journaux de bord utilisés représentent moins de {limit} % des débarquements en {years}.
+  en: The logbooks used account for {share} of the landings in {years}.
+  fr: Les journaux de bord utilisés représentent {share} des débarquements en {years}.
 support.qualified.coverage_pct.always:
-  en: The logbooks used account for less than {limit}% of each year’s landings.
-  fr: Les journaux de bord utilisés représentent moins de {limit} % des débarquements de chaque année.
+  en: The logbooks used account for {share} of each year’s landings.
+  fr: Les journaux de bord utilisés représentent {share} des débarquements de chaque année.
 support.qualified.shifted:
   en: In {years} the logbooks’ share of the landings departs from that of the years before, which alone moves the {what}.
-  fr: En {years}, la part des débarquements consignée dans les journaux de bord s’écarte de celle des années précédentes, ce qui suffit à faire varier la série « {what} ».
+  fr: En {years}, la part des débarquements consignée dans les journaux de bord s’écarte de celle des années précédentes, ce qui suffit à faire varier {the}.
 support.qualified.open_season:
   en: The season was not over in {years} when the logbooks were compiled.
   fr: En {years}, la saison n’était pas terminée lors de la compilation des journaux de bord.
 support.part_year.part_season:
   en: The season was not over in {years}, so the {what} is not compared with that of whole years.
-  fr: En {years}, la saison n’était pas terminée; la série « {what} » n’y est donc pas comparée aux années entières.
+  fr: En {years}, la saison n’était pas terminée; la valeur {of} n’y est donc pas comparée à celle des années entières.

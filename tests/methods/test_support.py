@@ -39,6 +39,19 @@ def test_complete_logbooks_carry_no_caveat(tows):
     assert series_words.throughout(effort(tows, "total"), 2004) is None
 
 
+def test_thin_coverage_quotes_its_share_and_is_not_said_again_in_a_caption(tows):
+    few = tows[tows.groupby("year").cumcount() < tows["year"] - 1990]
+    measured, hours = measure(few), Evidence.of(few.groupby("year")["effort_h"].sum())
+    thin = support.shortfalls(measured, MINIMUM, CAUTION, "rate")
+    found = series_words.judged(hours, thin, WHAT, shares_pct=measured["coverage_pct"])
+    assert "only 11% to 14% of each year’s landings" in found.caveat(2004).en
+    assert "less than 25%" in series_words.judged(hours, thin, WHAT).caveat(2004).en
+    found = found.marked("qualified", {2002: Text("A strike.", "Une grève.")})
+    assert "landings" not in (caption := series_words.for_caption(found, 2004).en)
+    assert "A strike." in caption
+    assert "landings" in series_words.for_caption(found, 2005).en  # no paragraph gives that year
+
+
 def test_the_measures_are_those_of_the_rows(tows):
     found = measure(tows[:350], [2004]).loc[2004]
     assert list(found) == pytest.approx([50, 5, 50, 50, 49])

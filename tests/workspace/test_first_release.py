@@ -9,10 +9,16 @@ import pytest
 from first_release import BUILD, PAGES, PINNED, make_workspace, printed
 from support import edit, pandalus, read_values, write_notebook
 
-# What the first release printed wrongly: raw codes, and English sources in French.
+# What the first release printed wrongly: raw codes, file names, and English sources in French.
 CORRECTED = {
-    "en": {"ishing_effects": "ishing effects"},
+    "en": {
+        "indicators.csv: made up for this example landings.csv": "Annual indicators, landings "
+        "and TACs",
+        "ishing_effects": "ishing effects",
+    },
     "fr": {
+        "indicators.csv\u00a0: données inventées pour cet exemple landings.csv": "Indicateurs "
+        "annuels, débarquements et TAC",
         "Fishing_effects": "Effets de la pêche",
         "fishing_effects": "effets de la pêche",
         "bundance": "bondance",

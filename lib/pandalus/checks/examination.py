@@ -8,6 +8,7 @@ from pandalus.checks import (
     declared,
     judgements,
     labels,
+    layers,
     limits,
     marks,
     passages,
@@ -91,7 +92,7 @@ def _read_tables(found: Examined) -> list[Problem]:
 def _checked(stock: str | Path, year: int | None) -> Examined:
     """Add the faults of the text, and the warnings."""
     found = _examined(stock, year)
-    for module in (text, passages, labels, declared, totals, slips, records, coverage):
+    for module in (text, passages, labels, declared, totals, slips, records, coverage, layers):
         module.check(found)
     found.problems.sort(key=lambda p: (not p.file.endswith(".yml"), p.file, p.sheet or ""))
     marks.apply(found)

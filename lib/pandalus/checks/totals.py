@@ -84,7 +84,7 @@ def _check_sum(found: Examined, rule: _Sum) -> None:
             file=found.stock._path(rule.parts).name,
             **gaps.loc[row, ["found", "stated"]],
         ),
-        _SOURCE,
+        f"They are in {found.stock._path(rule.parts).name}. {_SOURCE}",
         rule.column,
     )
 

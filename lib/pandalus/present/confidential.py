@@ -9,6 +9,7 @@ import pandas as pd
 from pandalus.glossary import phrase
 from pandalus.language import Text
 from pandalus.methods import disclosure
+from pandalus.nouns import noun
 from pandalus.present import confidential_catches, numbers
 from pandalus.present.evidence import Evidence, sentences
 from pandalus.present.results import Withheld
@@ -90,9 +91,12 @@ class Rule:
         years = confidential_catches.revealing_years(self._stock, tows, traps)
         return years.difference(self.thin_years(tows))
 
-    def note(self, what: Text, years: Iterable[int]) -> Text | None:
-        """Report that cells of `what` are withheld in these years, and return the sentence."""
-        return self._report("cells", years, what)
+    def note(self, what: Text, years: Iterable[int], in_table: bool = True) -> Text | None:
+        """Report that cells of `what` are withheld in these years, and return the sentence.
+
+        It explains a table's mark, unless `what` is only drawn and not `in_table`.
+        """
+        return self._report("cells" if in_table else "undrawn", years, what)
 
     def _vessels(self, rows: pd.DataFrame) -> pd.Series:
         if not self._settings.applies:
@@ -106,7 +110,7 @@ class Rule:
         if not (years := sorted({int(year) for year in years})):
             return None
         parts = {"what": what, "years": numbers.years(years), "least": self._settings.least}
-        note = phrase(f"confidential.{cause}", **parts)
+        note = phrase(f"confidential.{cause}", of=noun(what).of, **parts)
         found = Withheld(note, phrase(f"confidential.remedy.{cause}").en)
         if found not in self._result.withheld:
             self._result.withheld.append(found)

@@ -2,7 +2,10 @@
 
 from collections.abc import Collection, Mapping, Sequence
 
-from pandalus.language import Text
+from babel.dates import get_month_names
+
+from pandalus.language import LANGUAGES, Text
+from pandalus.nouns import noun
 from pandalus.present.glossary import phrase, term
 from pandalus.present.numbers import listed
 
@@ -23,9 +26,16 @@ def reference(
             return phrase("confidential.vessel" if factor in hidden else f"cpue.vessel.{vessel}")
         if factor in hidden:
             return phrase("confidential.level", name=term(f"factor_{factor}"))
+        if factor == "month" and (month := str(levels[factor])) in map(str, range(1, 13)):
+            return Text(*(get_month_names(locale=f"{lang}_CA")[int(month)] for lang in LANGUAGES))
         return _with_levels(factor, [levels[factor]])
 
     return [words(factor) for factor in levels]
+
+
+def named(label: Text) -> Text:
+    """Return a model's label as it stands in a caveat, where French has "la valeur" before it."""
+    return noun(label).of
 
 
 def failure(reason: str, levels: Mapping[str, Sequence[object]]) -> Text:

@@ -7,6 +7,7 @@ from math import nan
 import pandas as pd
 
 from pandalus.language import Text
+from pandalus.nouns import noun
 from pandalus.present.evidence import Evidence, sentences
 from pandalus.present.glossary import phrase, terms
 from pandalus.present.numbers import listed, number, years
@@ -42,19 +43,27 @@ def declared(found: Evidence, about: Mapping[str, Indicator], source: str, year:
 
 
 def judged(
-    found: Evidence, shortfalls: pd.DataFrame, what: Text, among: pd.Index | None = None
+    found: Evidence,
+    shortfalls: pd.DataFrame,
+    what: Text,
+    among: pd.Index | None = None,
+    shares_pct: pd.Series | None = None,
 ) -> Evidence:
     """Return the series `what`, marked with those of its `methods.support.shortfalls`.
 
     Only the years `among` are marked: by default, those with a value. The years that share a cause
-    share one sentence.
+    share one sentence. It quotes the logbooks' `shares_pct` of the landings if they are given, and
+    otherwise the limit, as it must where they are confidential.
     """
     among = found.estimate.dropna().index if among is None else among
     own = shortfalls[shortfalls["year"].isin(among)]
     causes = own.groupby(["standing", "cause", "limit"], sort=False)["year"]
     for (standing, cause, limit), when in causes:
         parts = {"what": what, "years": years(when), "limit": number(limit)}
+        parts |= {"the": noun(what).the, "of": noun(what).of}
         key = f"support.{standing}.{cause}"
+        if cause == "coverage_pct":
+            parts["share"] = _share(limit, None if shares_pct is None else shares_pct[when])
         is_always = len(when) > 1 and set(when) == set(found.estimate.dropna().index)
         if is_always and f"{key}.always" in terms():
             key += ".always"
@@ -62,6 +71,14 @@ def judged(
             key, parts["cause"] = f"support.{standing}", phrase(f"support.{cause}", **parts)
         found = found.marked(standing, dict.fromkeys(when, phrase(key, **parts)))
     return found
+
+
+def _share(limit_pct: float, shares_pct: pd.Series | None) -> Text:
+    if shares_pct is None:
+        return phrase("support.share.under", limit=number(limit_pct))
+    digits = 0 if shares_pct.min() >= 10 else 1
+    low, high = number(shares_pct.min(), digits), number(shares_pct.max(), digits)
+    return phrase("support.share.one" if low == high else "support.share.range", low=low, high=high)
 
 
 def why_withheld(found: Evidence) -> Text | None:
@@ -74,6 +91,18 @@ def throughout(found: Evidence, year: int) -> Text | None:
     """Return the caveats of a whole series up to `year`, as its figure or table needs them."""
     is_begun = found.estimate.notna() | (found.table["standing"] != "sound")
     return found.caveat(*range(min(found.table.index[is_begun], default=year), year + 1))
+
+
+def for_caption(found: Evidence, year: int, *years: int) -> Text | None:
+    """Return the caveats of a figure or table of these `years`, by default of the whole series.
+
+    One that holds in every year is left to the paragraph that gives the value for `year`.
+    """
+    given = found.estimate.dropna().index
+    notes = found.notes.get(year, ()) if year in given and len(given) > 1 else ()
+    standing = [note for note in notes if all(note in found.notes.get(y, ()) for y in given)]
+    said = found.caveat(*years) if years else throughout(found, year)
+    return sentences(said, besides=sentences(*standing))
 
 
 def together(caveats: Iterable[tuple[Text, Text | None]]) -> Text | None:

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from pandalus.simulation import lengths
+from pandalus.simulation.layers import write_layers
 from pandalus.simulation.logbooks import fishery_tables
 from pandalus.simulation.mesh import simulate_mesh
 from pandalus.simulation.population import simulate_population
@@ -54,5 +55,6 @@ def _landings(catch_t: pd.Series) -> pd.DataFrame:
 
 def write_tables(folder: Path, seed: int = SEED) -> None:
     folder.mkdir(parents=True, exist_ok=True)
+    write_layers(folder)
     for name, table in simulate_tables(seed).items():
         table.to_csv(folder / f"{name}.csv", index=False, encoding="utf-8", lineterminator="\n")

@@ -46,6 +46,8 @@ class Problem:
     def _steps(self) -> list[tuple[str, str | int]]:
         is_table = not self.file.endswith((".yml", ".md"))
         kinds = ("sheet", "row", "column") if is_table else ("sheet", "line", "setting")
+        if self.file.lower().endswith("json"):
+            kinds = ("sheet", "feature", "column")
         steps = zip(kinds, (self.sheet, self.row, self.column), strict=True)
         return [(kind, at) for kind, at in steps if at is not None]
 

@@ -16,8 +16,9 @@ from pandalus.language import Text
 from pandalus.present.evidence import Evidence
 from pandalus.present.glossary import phrase, term
 from pandalus.present.numbers import number
+from pandalus.present.plots.chart import Chart, chart
 from pandalus.present.plots.indices import cuts
-from pandalus.present.plots.maps import coast
+from pandalus.present.plots.maps import frame
 from pandalus.present.plots.style import (
     BAND,
     COLOURS,
@@ -89,21 +90,21 @@ def nominal(
     return figure
 
 
-def effort_map(grid: pd.DataFrame, minutes: int = 1) -> Figure:
+def effort_map(grid: pd.DataFrame, minutes: int = 1, under: Chart | None = None) -> Figure:
     """Map `effort_h` by square of that many minutes, in a panel for each `year`."""
     years = grid.groupby("year")
     figure, axes = panels(1, years.ngroups, sharex=True, sharey=True, squeeze=False)
     # The few busiest squares would leave all the others pale.
     scale = Normalize(0, grid["effort_h"].quantile(0.98))
-    reach = (minutes - 1) / 120
-    extent = [pd.concat([grid[n] - reach, grid[n] + reach]) for n in ("longitude", "latitude")]
+    under = under or chart(grid, minutes=minutes)
     for ax, (year, own) in zip(axes.flat, years, strict=True):
-        shape = coast(ax, *extent)
+        shape, labels = frame(ax, under)
         corners = own[["longitude", "latitude"]].to_numpy()[:, None] + minutes * _CORNERS
         cells = PolyCollection(corners, array=own["effort_h"], cmap="viridis_r", norm=scale)
         # On a wide map, an outline keeps the squares visible.
         cells.set(edgecolor="face", linewidth=min(0.12 * np.ptp(ax.get_xlim()), 1.2))
         ax.add_collection(cells, autolim=False)
+        labels.avoid(np.hstack([corners.min(axis=1), corners.max(axis=1)]))
         ax.xaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))
         ax.set_title(str(year))
     figure.set_figheight(float(np.clip((WIDTH_IN - 0.8) / years.ngroups * shape + 1.3, 2.6, 5.5)))

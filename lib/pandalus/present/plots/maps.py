@@ -1,38 +1,22 @@
-"""Maps, on the GSHHG coastline that the basemap-data package installs."""
+"""Maps of a survey. `chart` gives what is drawn with the data, and the words for it."""
 
-from collections.abc import Callable, Iterator
-from importlib.resources import files
+from collections.abc import Callable
 
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
-from matplotlib.patheffects import withStroke
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from pandalus.language import Text
 from pandalus.present.glossary import phrase
 from pandalus.present.numbers import number
+from pandalus.present.plots.chart import HALO, Chart, chart
+from pandalus.present.plots.labelling import Labeller
 from pandalus.present.plots.style import COLOURS, GREY, INK, WIDTH_IN, panels
 
-_LAND = "#e8e4da"
 _LARGEST_PT2 = 330
 _MOST_STRATA_NAMED = 8
-
-
-def _shorelines(
-    west: float, east: float, south: float, north: float
-) -> Iterator[tuple[int, np.ndarray]]:
-    """Yield the level (1 land, 2 lake, 3 island in a lake) and points of each outline in view."""
-    folder = files("mpl_toolkits.basemap_data")
-    points = (folder / "gshhs_i.dat").read_bytes()
-    for line in (folder / "gshhsmeta_i.dat").read_text(encoding="ascii").splitlines():
-        level, _, count, low, high, offset, *_ = line.split()
-        if float(low) <= north and float(high) >= south:
-            outline = np.frombuffer(points, "<f4", 2 * int(count), int(offset)).reshape(-1, 2)
-            if outline[:, 0].min() <= east and outline[:, 0].max() >= west:
-                yield int(level), outline
 
 
 def _degrees(positive: Text, negative: Text) -> FuncFormatter:
@@ -43,16 +27,10 @@ def _degrees(positive: Text, negative: Text) -> FuncFormatter:
     return FuncFormatter(label)
 
 
-def coast(ax: Axes, longitude: pd.Series, latitude: pd.Series) -> float:
-    """Frame some positions, draw the land about them, and return the map's height over width."""
-    stretch = 1 / np.cos(np.radians(min(abs(latitude.mean()), 85)))
-    margin = max(0.14 * max(np.ptp(longitude) / stretch, np.ptp(latitude)), 0.2)
-    west, east = longitude.min() - margin * stretch, longitude.max() + margin * stretch
-    south, north = latitude.min() - margin, latitude.max() + margin
-    outlines = sorted(_shorelines(west, east, south, north), key=lambda outline: outline[0])
-    fills = [_LAND if level % 2 else "white" for level, _ in outlines]
-    shapes = [points for _, points in outlines]
-    ax.add_collection(PolyCollection(shapes, facecolors=fills, edgecolors=GREY, linewidths=0.4))
+def frame(ax: Axes, under: Chart) -> tuple[float, Labeller]:
+    """Draw a chart, and return its height over its width, and what places its labels."""
+    west, east, south, north, stretch = under.window
+    under.draw(ax, labels := Labeller(ax))
     ax.set(xlim=(west, east), ylim=(south, north), aspect=stretch)
     ax.xaxis.set_major_formatter(_degrees(phrase("figure.east"), phrase("figure.west")))
     ax.yaxis.set_major_formatter(_degrees(phrase("figure.north"), phrase("figure.south")))
@@ -60,14 +38,16 @@ def coast(ax: Axes, longitude: pd.Series, latitude: pd.Series) -> float:
         axis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
     ax.spines[:].set_visible(True)
     ax.grid()
-    return float((north - south) * stretch / (east - west))
+    return float((north - south) * stretch / (east - west)), labels
 
 
-def catches(tows: pd.DataFrame, stratum_name: Callable[[str], Text]) -> Figure:
+def catches(
+    tows: pd.DataFrame, stratum_name: Callable[[str], Text], under: Chart | None = None
+) -> Figure:
     """Map tows as circles, with `standard_kg` as area and `temperature_c` as colour."""
     figure, ax = panels()
-    shape = coast(ax, tows["longitude"], tows["latitude"])
-    figure.set_figheight(float(np.clip((WIDTH_IN - 1.2) * shape + 0.95, 3, 7)))
+    shape, labels = frame(ax, under := under or chart(tows))
+    figure.set_figheight(float(np.clip((WIDTH_IN - 1.5) * shape + 0.95, 3, 5.6)))
     largest_kg = tows["standard_kg"].max() or 1
     tows = tows.sort_values("standard_kg", ascending=False)
     caught, empty = tows[tows["standard_kg"] > 0], tows[tows["standard_kg"] == 0]
@@ -75,7 +55,9 @@ def catches(tows: pd.DataFrame, stratum_name: Callable[[str], Text]) -> Figure:
 
     def circles(rows: pd.DataFrame, **paint: object) -> object:
         sizes = _LARGEST_PT2 * rows["standard_kg"] / largest_kg
-        return ax.scatter(rows["longitude"], rows["latitude"], sizes, ec=INK, lw=0.5, **paint)
+        return ax.scatter(
+            rows["longitude"], rows["latitude"], sizes, ec=INK, lw=0.5, zorder=2, **paint
+        )
 
     circles(caught[~known], fc="none" if known.any() else COLOURS[4])
     if known.any():
@@ -85,22 +67,31 @@ def catches(tows: pd.DataFrame, stratum_name: Callable[[str], Text]) -> Figure:
     if len(empty):
         ax.plot(empty["longitude"], empty["latitude"], "x", color=INK, label="0")
     _size_key(figure, ax, largest_kg)
+    names = [str(each.name).casefold() for each in under.boundaries if each.name]
+    named = {*names, *(name.split()[-1] for name in names)}  # "Stratum 13" names stratum 13
     if tows["stratum"].nunique() <= _MOST_STRATA_NAMED:
         for stratum, rows in tows.groupby("stratum"):
-            _name_stratum(ax, rows, stratum_name(str(stratum)))
+            name = stratum_name(str(stratum))
+            if not named & {str(name).casefold(), str(stratum).casefold()}:
+                _name_stratum(labels, rows, name, under)
     return figure
 
 
-def density(vertices: pd.DataFrame, triangles: np.ndarray, tows: pd.DataFrame) -> Figure:
+def density(
+    vertices: pd.DataFrame, triangles: np.ndarray, tows: pd.DataFrame, under: Chart | None = None
+) -> Figure:
     """Map `kg_per_km2` at the `vertices` in bands that run across the triangles, and the tows."""
     figure, ax = panels()
     longitude, latitude = vertices["longitude"], vertices["latitude"]
     t_per_km2 = vertices["kg_per_km2"] / 1000
     levels = MaxNLocator(8, steps=[1, 2, 5, 10]).tick_values(0, t_per_km2.max() or 1)
     bands = ax.tricontourf(longitude, latitude, triangles, t_per_km2, levels, cmap="YlGnBu")
-    ax.tricontour(longitude, latitude, triangles, t_per_km2, levels, colors=GREY, linewidths=0.25)
-    shape = coast(ax, longitude, latitude)
-    figure.set_figheight(float(np.clip((WIDTH_IN - 1.6) * shape + 0.7, 3, 7)))
+    if not (under and under.contours):  # two sets of thin lines could not be told apart
+        ax.tricontour(
+            longitude, latitude, triangles, t_per_km2, levels, colors=GREY, linewidths=0.25
+        )
+    shape, _ = frame(ax, under or chart(vertices))
+    figure.set_figheight(float(np.clip((WIDTH_IN - 1.6) * shape + 0.7, 3, 5.4)))
     label, size = str(phrase("figure.tow")), 4 if len(tows) < 150 else 2.5
     ax.plot(tows["longitude"], tows["latitude"], "o", ms=size, c=INK, mec="w", mew=0.4, label=label)
     title = phrase("figure.expected_density")
@@ -119,17 +110,10 @@ def _size_key(figure: Figure, ax: Axes, largest_kg: float) -> None:
     figure.legend(loc="outside lower center", ncols=4, title=str(title), handleheight=2.4)
 
 
-def _name_stratum(ax: Axes, tows: pd.DataFrame, name: Text) -> None:
-    """Write the name under the stratum's southernmost tow."""
-    lowest = tows.loc[tows["latitude"].idxmin()]
-    ax.annotate(
-        str(name.capital()),
-        (lowest["longitude"], lowest["latitude"]),
-        (0, -11),
-        textcoords="offset points",
-        ha="center",
-        va="top",
-        fontsize=8,
-        fontstyle="italic",
-        path_effects=[withStroke(linewidth=2, foreground="white")],
-    )
+def _name_stratum(labels: Labeller, tows: pd.DataFrame, name: Text, under: Chart) -> None:
+    """Write the name among the stratum's tows or just beside one, where it hides least."""
+    points = tows[["longitude", "latitude"]].to_numpy()
+    points = points[np.argsort(np.hypot(*(points - points.mean(axis=0)).T), kind="stable")][:40]
+    rise = 0.045 * (under.window.east - under.window.west) / under.window.stretch
+    places = np.vstack([points + np.array([0, up * rise]) for up in (-0.6, 0.6, -1, 1)])
+    labels.among(str(name.capital()), places, False, size=8, style="italic", path_effects=HALO)

@@ -22,6 +22,7 @@ from pandalus.stock.settings.length_model import LengthModel
 from pandalus.stock.settings.lengths import Lengths, Modes
 from pandalus.stock.settings.life_history import LifeHistory
 from pandalus.stock.settings.logbooks import Cpue, Logbooks, Observers
+from pandalus.stock.settings.maps import Maps
 from pandalus.stock.settings.models import Csa, Production
 from pandalus.stock.settings.mse import Mse
 from pandalus.stock.settings.pa import Pa
@@ -57,6 +58,7 @@ class Settings(Model):
     indicators: dict[Code, Indicator] = {}
     checked: Annotated[dict[str, Reason], BeforeValidator(lambda given: given or {})] = {}
     confidentiality: Confidentiality = Confidentiality()
+    maps: Maps = Maps()
     custom: dict[str, Any] = {}
 
     fishery: Fishery = Fishery()
