@@ -62,9 +62,11 @@ def judged(
         parts = {"what": what, "years": years(when), "limit": number(limit)}
         parts |= {"the": noun(what).the, "of": noun(what).of}
         key = f"support.{standing}.{cause}"
-        if cause == "coverage_pct":
-            parts["share"] = _share(limit, None if shares_pct is None else shares_pct[when])
         is_always = len(when) > 1 and set(when) == set(found.estimate.dropna().index)
+        if cause == "coverage_pct":
+            # Series that start in different years then share the sentence on every year.
+            quoted = shares_pct if is_always or shares_pct is None else shares_pct[when]
+            parts["share"] = _share(limit, quoted)
         if is_always and f"{key}.always" in terms():
             key += ".always"
         elif key not in terms():
@@ -76,6 +78,7 @@ def judged(
 def _share(limit_pct: float, shares_pct: pd.Series | None) -> Text:
     if shares_pct is None:
         return phrase("support.share.under", limit=number(limit_pct))
+    shares_pct = shares_pct[shares_pct < limit_pct]
     digits = 0 if shares_pct.min() >= 10 else 1
     low, high = number(shares_pct.min(), digits), number(shares_pct.max(), digits)
     return phrase("support.share.one" if low == high else "support.share.range", low=low, high=high)
