@@ -98,6 +98,7 @@ function layout.document(doc)
     end,
     Div = function(div)
       if div.classes:includes("twin") then div.attributes.lang = common.twin_language(doc) end
+      if div.classes:includes("glance") then return raw("<!--glance-->") end
       if div.classes:includes("last-page") then return div.content end
       if div.classes:includes("colophon") then colophon = div end
       if div.classes:find_if(function(class) return UNSHOWN[class] end) then return {} end

@@ -8,7 +8,7 @@ page_unit: {en: Unit, fr: Unité}
 page_no_unit: value.none_feminine
 page_key: {en: Name, fr: Nom}
 page_section: {en: Section, fr: Section}
-page_inputs: {en: Input files, fr: Fichiers d’entrée}
+page_inputs: {en: Files that it may rest on, fr: Fichiers dont elle peut dépendre}
 page_notebook: {en: See the code in the executed notebook, fr: Voir le code dans le carnet exécuté}
 page_origin: {en: Where this comes from, fr: Provenance de cette valeur}
 page_names: {en: Passage names, fr: Noms des passages}
@@ -17,6 +17,10 @@ page_row_figure: {en: See its figure, fr: Voir sa figure}
 page_explore:
   en: Choose a cell for its details (arrow keys move between cells), or a name for its figure.
   fr: Choisissez une case pour en voir le détail (les flèches permettent de se déplacer) ou un nom pour voir sa figure.
+page_glance: {en: At a glance, fr: En un coup d’œil}
+page_full_size: {en: See it at full size, fr: Voir en grand}
+page_lights: {en: "The lights in {year}", fr: "Les feux en {year}"}
+page_lights_key: {en: "Each small square is an indicator: {signs}.", fr: "Chaque petite case est un indicateur\u00a0: {signs}."}
 page_executed: {en: Executed notebook, fr: Carnet exécuté}
 page_back: {en: Back to the document, fr: Retour au document}
 page_cell: {en: Cell, fr: Cellule}

@@ -1,8 +1,8 @@
-// The panel for values and lights, and a language switch that keeps the reader's place.
+// The panel for values, their derivations and lights, and what keeps the reader's place.
 // Without this script, a value is a link to its code and a light has a tooltip.
 (() => {
   "use strict";
-  const { words, values } = JSON.parse(document.getElementById("trace").textContent);
+  const { words, values, roots, steps } = JSON.parse(document.getElementById("trace").textContent);
   const all = (selector, within = document) => [...within.querySelectorAll(selector)];
   const make = (tag, properties, ...children) => {
     const element = Object.assign(document.createElement(tag), properties);
@@ -24,42 +24,127 @@
     opener = null;
   }
 
-  function open(source, title, facts, link) {
+  // The panel shows the last of `trail`. A view's `from` is the button that led on from it, which
+  // has the focus again on coming back.
+  let trail = [];
+  const button = (className, onclick, ...children) =>
+    make("button", { type: "button", className, onclick }, ...children);
+  const facts = (pairs) =>
+    make("dl", {}, ...pairs.flatMap(([name, fact]) => [make("dt", {}, name), make("dd", {}, fact)]));
+
+  function open(source, view) {
     const again = source === opener;
     close(again);
     if (again) return;
-    const button = make("button", { type: "button", onclick: () => close(true) }, words.close);
-    const list = facts.flatMap(([name, fact]) => [make("dt", {}, name), make("dd", {}, fact)]);
-    panel.replaceChildren(
-      make("p", { id: "panel-title" }, title), make("dl", {}, ...list),
-      make("p", { className: "actions" }, ...(link ? [link] : []), button));
-    panel.hidden = false;
     opener = source;
     source.setAttribute("aria-expanded", "true");
-    const box = source.getBoundingClientRect();
+    trail = [view];
+    show();
+  }
+
+  function show() {
+    const view = trail.at(-1);
+    const path = trail.slice(0, -1).map((earlier, at) => button("link", () => back(at), earlier.title));
+    const title = make("p", { id: "panel-title", tabIndex: -1 }, view.title);
+    panel.replaceChildren(
+      ...(path.length ? [make("p", { className: "trail" }, ...path)] : []), title, ...view.content,
+      make("p", { className: "actions" }, ...(view.link ? [view.link] : []),
+        ...(path.length ? [button("back", () => back(trail.length - 2), words.back)] : []),
+        button("close", () => close(true), words.close)));
+    panel.classList.toggle("derivation", trail.some((each) => each.isStep));
+    panel.hidden = false;
+    panel.scrollTop = 0;
+    position();
+    if (view.from) view.from.focus();
+    else (path.length ? title : panel).focus({ preventScroll: true });
+  }
+
+  function forward(view, from) {
+    trail.at(-1).from = from;
+    trail.push(view);
+    show();
+  }
+
+  function back(at) {
+    trail.length = at + 1;
+    show();
+  }
+
+  // Beside its number, on the side with room, and never beyond the window.
+  function position() {
+    const box = opener.getBoundingClientRect();
     const { clientWidth, clientHeight } = document.documentElement;
-    const above = box.bottom + panel.offsetHeight + 8 > clientHeight && box.top > panel.offsetHeight;
-    const left = Math.max(8, Math.min(box.left, clientWidth - panel.offsetWidth - 8));
-    panel.style.left = `${scrollX + left}px`;
-    panel.style.top = `${scrollY + (above ? box.top - panel.offsetHeight - 6 : box.bottom + 6)}px`;
-    panel.focus({ preventScroll: true });
+    const height = panel.offsetHeight;
+    const isAbove = box.bottom + height + 14 > clientHeight && box.top > height + 14;
+    const top = isAbove ? box.top - height - 6 : Math.min(box.bottom + 6, clientHeight - height - 8);
+    panel.style.left = `${scrollX + Math.max(8, Math.min(box.left, clientWidth - panel.offsetWidth - 8))}px`;
+    panel.style.top = `${scrollY + Math.max(8, top)}px`;
+  }
+
+  const leadsOn = (step) => step.equation || step.terms || step.note;
+  const follow = (at, from) => forward(stepView(at), from);
+  const grid = (className, [head, ...rows]) => make("table", { className },
+    make("thead", {}, make("tr", {}, ...head.map((cell) => make("th", { scope: "col" }, cell)))),
+    make("tbody", {}, ...rows.map(([name, ...cells]) => make("tr", {},
+      make("th", { scope: "row" }, name), ...cells.map((cell) => make("td", {}, cell))))));
+
+  function stepView(at) {
+    const step = steps[at];
+    const { terms = [], caveats = [] } = step;
+    const buttons = new Map(terms.filter((term) => leadsOn(steps[term])).map((term) =>
+      [term, button("link", ({ currentTarget }) => follow(term, currentTarget), steps[term].label)]));
+    // A number in the equation is a short cut, for the pointer, to its term's button.
+    const tokens = (step.equation || [step.value]).map((token) => {
+      if (typeof token === "string") return token;
+      const [text, term] = token, own = buttons.get(term);
+      const number = make("span", { title: steps[term].label }, text);
+      return own ? Object.assign(number, { className: "leads", onclick: () => follow(term, own) }) : number;
+    });
+    const rows = terms.map((term) => {
+      const { label, value, source, caveats: own = [] } = steps[term];
+      const remarks = [source, ...own.filter((each) => !caveats.includes(each))].filter(Boolean);
+      const name = make("div", {}, buttons.get(term) || label, ...remarks.map((each) => make("small", {}, each)));
+      return [name, value];
+    });
+    const content = [
+      make("p", { className: "sum" }, ...tokens),
+      caveats.length && make("p", { className: "caveat" }, caveats.join(" ")),
+      step.note && make("p", {}, step.note),
+      step.source && facts([[words.source, step.source]]),
+      rows.length && grid("terms", [[words.term, words.value], ...rows]),
+      step.rows && make("div", { className: "scroll", tabIndex: 0 }, grid("rows", step.rows)),
+      step.equation && make("p", { className: "small" }, words.rounded),
+    ].filter(Boolean);
+    const page = `notebooks/${step.section}-${document.documentElement.lang.slice(0, 2)}.html`;
+    const link = step.section && make("a", { href: page }, words.notebook);
+    return { title: step.label, content, link, isStep: true };
   }
 
   function openValue(source) {
     const { key } = source.dataset;
     const { value, unit, section, inputs } = values[key];
-    const facts = [
-      [words.unrounded, value], [words.unit, unit], [words.key, key],
-      [words.section, section], [words.inputs, inputs.join(", ")],
-    ];
-    open(source, words.origin, facts, make("a", { href: source.href }, words.notebook));
+    const link = make("a", { href: source.href }, words.notebook);
+    const named = [[words.unrounded, value], [words.unit, unit], [words.key, key]];
+    if (key in roots) {
+      const view = stepView(roots[key]);
+      const about = facts(unit === words.no_unit && !/\d/.test(value) ? named.slice(2) : named);
+      about.className = "small";
+      return open(source, { ...view, content: [...view.content, about], link });
+    }
+    const files = inputs.length ? [[words.inputs, inputs.join(", ")]] : [];
+    open(source, { title: words.origin, content: [facts([...named, [words.section, section], ...files])], link });
   }
 
   function openLight(source) {
     const [title, ...lines] = source.title.split("\n");
     const row = source.closest("tr").querySelector("a");
     const link = row && make("a", { href: row.hash, onclick: () => close(false) }, words.row_figure);
-    open(source, title, lines.map((line) => line.match(/^(.*?)\u00a0?: (.*)$/).slice(1)), link);
+    const content = [facts(lines.map((line) => line.match(/^(.*?)\u00a0?: (.*)$/).slice(1)))];
+    const root = roots[source.dataset.light];
+    if (root !== undefined) {
+      content.push(make("p", {}, button("link", ({ target }) => follow(root, target), words.derived)));
+    }
+    open(source, { title, content, link });
   }
 
   for (const value of all("a.value")) {
@@ -81,10 +166,11 @@
     }
     // Tabbing out of the panel goes on from the number that opened it.
     if (event.key === "Tab" && opener) {
-      const stops = [panel, ...all("a, button", panel)];
+      const stops = [panel, ...all("a, button, .scroll", panel)];
       const at = stops.indexOf(document.activeElement);
-      if (event.shiftKey ? at <= 1 : at === stops.length - 1) close(true);
+      if (at >= 0 && (event.shiftKey ? at <= 1 : at === stops.length - 1)) close(true);
     }
+    if (event.key === "Backspace" && opener && trail.length > 1) back(trail.length - 2);
   });
 
   // A grid of lights is one stop for the Tab key. Arrows move within it.
@@ -154,6 +240,48 @@
     if (anchor) scrollBy(0, top(anchor) - before);
   };
   document.querySelector(".contents summary").after(names);
+
+  // In a summary that is longer than the window, the advice stays in view until it is reached.
+  const ADVICE = ["lead.advice", "advice.advised", "advice.adopted", "advice.no_recommendation", "commentary.stock_advice_summary"];
+  const said = document.querySelector(ADVICE.map((name) => `.opening [data-passage^="${name}"]`).join());
+  const advice = said && (said.closest("li") || said.closest("p"));
+  if (advice) {
+    advice.classList.add("advice");
+    const heading = all(".opening h2").findLast((each) => each.compareDocumentPosition(advice) & Node.DOCUMENT_POSITION_FOLLOWING);
+    if (heading && !advice.querySelector("strong")) (advice.querySelector("p") || advice).dataset.heading = `${heading.textContent}. `;
+    const pin = () => advice.classList.toggle("pinned", advice.offsetHeight < 0.28 * innerHeight);
+    addEventListener("resize", pin);
+    pin();
+  }
+
+  // The contents mark the last of their headings that the reader has reached.
+  const entries = all(".contents li > a[href^='#']")
+    .map((entry) => [entry, document.getElementById(decodeURIComponent(entry.hash.slice(1)))])
+    .filter(([, heading]) => heading);
+  const here = make("span", { className: "here" });
+  here.setAttribute("aria-hidden", "true");
+  document.querySelector(".contents summary").append(here);
+  let marked = null;
+  function markPlace() {
+    const isAtEnd = scrollY > 0 && scrollY + innerHeight >= document.documentElement.scrollHeight - 2;
+    const asked = isAtEnd && entries.find(([entry, heading]) => entry.hash === location.hash && top(heading) >= 0);
+    const reach = isAtEnd ? innerHeight : 100;
+    const [entry] = asked || entries.findLast(([, heading]) => top(heading) < reach) || entries[0] || [];
+    if (!entry || entry === marked) return;
+    marked?.removeAttribute("aria-current");
+    (marked = entry).setAttribute("aria-current", "location");
+    here.textContent = entry.textContent;
+    revealPlace();
+  }
+  function revealPlace() {
+    const list = document.querySelector(".contents");
+    if (!marked || !list.querySelector("details").open) return;
+    const box = list.getBoundingClientRect(), at = top(marked);
+    if (at < box.top + 40 || at > box.bottom - 40) list.scrollTop += at - box.top - box.height / 2;
+  }
+  for (const name of ["scroll", "resize", "load", "hashchange"]) addEventListener(name, markPlace, { passive: true });
+  document.querySelector(".contents details").addEventListener("toggle", revealPlace);
+  markPlace();
 
   // On a narrow screen the contents fold into a bar.
   const contents = document.querySelector(".contents details");

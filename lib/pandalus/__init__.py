@@ -9,6 +9,7 @@ if TYPE_CHECKING:
     from pandalus.glossary import phrase, term
     from pandalus.language import Markup, Text
     from pandalus.nouns import noun
+    from pandalus.present.derivation import Derivation
     from pandalus.present.evidence import Evidence, sentences
     from pandalus.present.tables import Column
     from pandalus.present.values import Change, Quantity
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
 __all__ = [
     "Change",
     "Column",
+    "Derivation",
     "Evidence",
     "InputError",
     "Markup",
@@ -35,6 +37,7 @@ __all__ = [
 _HOMES = {
     "Change": "present.values",
     "Column": "present.tables",
+    "Derivation": "present.derivation",
     "Evidence": "present.evidence",
     "InputError": "errors",
     "Markup": "language",

@@ -9,6 +9,7 @@ import pandas as pd
 from pandalus.errors import InputError, suggest
 from pandalus.glossary import phrase
 from pandalus.language import Text
+from pandalus.present import indicator_origins
 from pandalus.present.evidence import Evidence
 from pandalus.stock.folder import Stock
 from pandalus.stock.limits import estimates
@@ -44,13 +45,16 @@ def named(stock: Stock, name: str, shared: Lookup, lagged: bool) -> Evidence:
     if name == SURVEY_BIOMASS and name not in about:
         found = _of_survey(stock, shared)
         years = [*found.table.index, *table.index]
-        return found._over(pd.RangeIndex(min(years), table.index[-1] + 1))
+        found = found._over(pd.RangeIndex(min(years), table.index[-1] + 1))
+        return replace(found, _origin=indicator_origins.of_survey(found.estimate, shared))
     if name not in about:
         raise InputError(f"There is no indicator '{name}'. {suggest(name, about)}")
     lag, retired = about[name].lag, about[name].retired
-    found = _in_full(stock, name, table[name], shared).lagged(lag.years if lagged and lag else 0)
+    years_late = lag.years if lagged and lag else 0
+    found = _in_full(stock, name, table[name], shared).lagged(years_late)
     in_use = table.index[table.index < retired.year] if retired else table.index
-    return found._over(in_use)._over(table.index)
+    origin = indicator_origins.of_indicator(stock, name, shared, years_late)
+    return replace(found._over(in_use)._over(table.index), _origin=origin)
 
 
 def _measured(stock: Stock, shared: Lookup) -> pd.DataFrame:

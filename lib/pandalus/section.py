@@ -18,13 +18,14 @@ from pandalus.build.reads import ReadWatcher
 from pandalus.checks.year import require_year
 from pandalus.errors import InputError, suggest
 from pandalus.language import LANGUAGES, Text
+from pandalus.present.derivation import Derivation, Quoted, agrees, require_agreement
 from pandalus.present.evidence import Evidence
 from pandalus.present.glossary import first_phrase, phrase
 from pandalus.present.results import NO_WORDS, Block, Grid, Kind, Result, Withheld
 from pandalus.present.sheets import Sheet
 from pandalus.present.tables import Column, described, to_grid, to_spots
 from pandalus.present.templates import check_pair
-from pandalus.present.values import to_value
+from pandalus.present.values import Value, to_value
 from pandalus.stock.confidential import TABLES
 from pandalus.stock.folder import Stock
 from pandalus.stock.problems import StockError
@@ -87,6 +88,8 @@ class Section:
         self._upstream = {n: Result.load(Path(folder)) for n, folder in context.needs.items()}
         self._result = Result(name, records=noted._records, folder=Path(context.folder))
         self._watcher = ReadWatcher(self.stock, self._result.folder) if self._in_build else None
+        self._derivations: dict[str, Derivation] = {}
+        self._kept: dict[str, Derivation] = {}
         self._preview: Preview | None = None
         if not self._in_build:  # a build's kernel reads no words, so editing them reruns nothing
             from pandalus.build import preview
@@ -112,6 +115,7 @@ class Section:
         """
         if section not in (*self._needs, *self._upstream):
             raise InputError(f"To read from '{section}', add it to needs=[...] in Section(...).")
+        self._result.taken_in.setdefault(f"{section}.{name}", self._result.cells_run)
         found = (
             self._offered(section, name) if optional else _shared(self._upstream.get(section), name)
         )
@@ -137,6 +141,8 @@ class Section:
     def _offered(self, section: str, name: str) -> Any:
         """Return what this section or one that it needs has shared under `name`, if anything."""
         result = {**self._upstream, self.name: self._result}.get(section)
+        if section in self._upstream:
+            self._result.taken_in.setdefault(f"{section}.{name}", self._result.cells_run)
         path = result and result.folder / f"{name}.pickle"
         return pickle.loads(path.read_bytes()) if path and path.is_file() else None
 
@@ -152,17 +158,44 @@ class Section:
             key = ".".join(filter(None, [self.name, scope, name]))
             self._result.values[key] = to_value(key, given)
             self._result.recorded_in[key] = self._result.cells_run
+            if key in self._derivations and not agrees(
+                self._derivations[key], self._result.values[key]
+            ):
+                del self._derivations[key]
+
+    def explain(self, scope: str = "", /, **derivations: Derivation | None) -> None:
+        """Give recorded values their derivations, which open from them in the HTML.
+
+        One that does not give its value is refused. A withheld value takes none.
+        """
+        kept = []
+        for name, given in derivations.items():
+            key = ".".join(filter(None, [self.name, scope, name]))
+            if given is None:
+                continue
+            if key not in self._result.values:
+                known = suggest(key, self._result.values)
+                raise InputError(f"Record '{key}' before you explain it. {known}")
+            if self._result.values[key].value is not None:
+                require_agreement(key, given, self._result.values[key])
+                self._derivations[key] = given
+                kept.append(given)
+        if self._preview is not None:
+            self._preview.show_derivations(kept)
 
     def share(self, **objects: object) -> None:
         """Hand frames or other objects to the sections that need this one."""
         for name, given in objects.items():
             (self._result.folder / f"{name}.pickle").write_bytes(pickle.dumps(given))
+            self._result.shared_in[name] = self._result.cells_run
 
     def derive(self, **series: pd.Series | Evidence) -> None:
         """Offer series by year, computed from records, to indicators that set `from_records`."""
         for name, given in series.items():
             if isinstance(given, Evidence):
                 self.share(**{f"evidence-{name}": given, f"derived-{name}": given.estimate})
+                steps = {year: given.derivation(year) for year in given.estimate.index}
+                self.share(**{f"derivations-{name}": steps})
             else:
                 self.share(**{f"derived-{name}": given})
 
@@ -327,19 +360,29 @@ class Section:
         label = f"{prefix}-{self.name}-{name}".replace("_", "-")
         if self._in_build and label in [block.label for block in self._result.blocks]:
             raise ValueError(f"{label} is made twice. Give each its own name.")
-        block = replace(
-            self._block(kind, scope=scope, fill=fill), label=label, key=f"{self.name}.{label}"
-        )
+        block = self._block(kind, scope=scope, fill=fill, label=label)
         if isinstance(caption, str):
             return replace(block, name=f"{self.name}.{prefix}.{caption or name}")
         check_pair(caption, f"{self.name}, {label}")
         return replace(block, text=caption)
 
-    def _block(self, kind: Kind, name: str = "", scope: str = "", fill: Fill = None) -> Block:
-        own = {key: to_value(key, given) for key, given in (fill or {}).items()}
+    def _block(
+        self, kind: Kind, name: str = "", scope: str = "", fill: Fill = None, label: str = ""
+    ) -> Block:
         scope = ".".join(filter(None, [self.name, scope]))
-        key = f"{self.name}.{len(self._result.blocks)}"
-        return Block(kind, "", self._result.cells_run, NO_WORDS, scope, own, key=key, name=name)
+        key = f"{self.name}.{label or len(self._result.blocks)}"
+        own = {each: self._filled(key, each, given) for each, given in (fill or {}).items()}
+        return Block(kind, label, self._result.cells_run, NO_WORDS, scope, own, key=key, name=name)
+
+    def _filled(self, block_key: str, name: str, given: object) -> Value:
+        if not isinstance(given, Quoted):
+            return to_value(name, given)
+        value = to_value(name, given.shown)
+        if value.value is None:
+            return value
+        require_agreement(name, given.derivation, value)
+        self._derivations[f"{block_key}:{name}"] = given.derivation
+        return replace(value, is_explained=True)
 
     def _add(self, *blocks: Block) -> None:
         self._result.blocks += blocks
@@ -348,6 +391,9 @@ class Section:
 
     def _after_cell(self, outcome: Any) -> None:
         self._result.cells_run += 1
+        if self._derivations != self._kept:
+            self._kept = dict(self._derivations)
+            self._result.keep_derivations(self._kept)
         if self._watcher is not None:
             self._result.inputs = self.stock._inputs | self._watcher.inputs()
             for noted in self._result.inputs:

@@ -48,29 +48,54 @@ def visit(browser, ess_2014):
     assert faults == []
 
 
-def test_a_number_leads_to_its_inputs_and_code(visit, ess_2014):
+def test_the_tac_leads_to_the_tows_and_back_and_to_its_code(visit, ess_2014):
     page = visit()
-    page.locator(BIOMASS).first.click()
+    page.locator('a.value[data-key="hcr.tac_t"]').first.click()
     panel = page.get_by_role("dialog")
-    expect(panel).to_contain_text(repr(read_values(ess_2014)["survey.biomass_t"]))
-    expect(panel).to_contain_text("tows.csv")
-    expect(panel).not_to_contain_text("bycatch.csv")
+    expect(panel).to_contain_text("5,599 t = 38,798 t × (10.00% + 4.43%)")
+    expect(panel).to_contain_text(repr(read_values(ess_2014)["hcr.tac_t"]))
+    panel.locator(".sum").get_by_text("38,798 t").click()
+    for term in ("Canso", "Mean catch"):
+        panel.locator(".terms").get_by_role("button", name=term).click()
+    expect(panel.get_by_role("columnheader", name="Row of tows.csv")).to_be_visible()
+    expect(panel.locator(".rows tbody tr")).to_have_count(15)  # Hardie et al. 2018, Table 7
+    panel.get_by_role("button", name="TAC that the rule gives").click()
     panel.get_by_role("link").click()
-    expect(page.locator(":target")).to_contain_text("biomass_t")
-    assert "notebooks/survey-en.html" in page.url
+    expect(page.locator(":target")).to_contain_text("tac_t")
+    assert "notebooks/hcr-en.html" in page.url
 
 
 def test_the_panel_works_by_keyboard(visit):
     page = visit("resdoc-fr.html")
-    number = page.locator(BIOMASS).first
+    number, panel = page.locator(BIOMASS).first, page.get_by_role("dialog")
+    stratum = panel.locator(".terms").get_by_role("button").first
     for key in ("Enter", "Space"):
         number.press(key)
-        expect(page.get_by_role("dialog")).to_contain_text("Valeur non arrondie")
+        expect(panel).to_contain_text("38 798 t = ")
         page.keyboard.press("Tab")
-        expect(page.get_by_role("dialog").get_by_role("link")).to_be_focused()
+        page.keyboard.press("Enter")
+        expect(page.locator("#panel-title")).to_be_focused()
+        expect(panel).to_contain_text("0,04028 km²")
+        page.keyboard.press("Backspace")
+        expect(stratum).to_be_focused()
         page.keyboard.press("Escape")
-        expect(page.get_by_role("dialog")).to_be_hidden()
+        expect(panel).to_be_hidden()
         expect(number).to_be_focused()
+
+
+def test_the_page_opens_on_its_summary_and_the_contents_follow_the_reader(visit):
+    page = visit("resdoc-fr.html")
+    for part in ('[data-key="pa.zone"]', ".advice", ".glance img", ".lights"):
+        expect(page.locator(f".opening {part}").first).to_be_in_viewport(ratio=0.99)
+    expect(page.locator(".lights li").first).to_contain_text("jaune")
+    ids = page.evaluate("[...document.querySelectorAll('[id]')].map(each => each.id)")
+    assert len(ids) == len(set(ids))
+
+    marked = page.locator(".contents [aria-current]")
+    expect(marked).to_have_text("Résumé")
+    page.evaluate("document.getElementById('sec-pa').scrollIntoView()")
+    expect(marked).to_have_attribute("href", "#sec-pa")
+    expect(marked).to_be_in_viewport()
 
 
 def test_a_phone_needs_no_sideways_scrolling(visit):
@@ -80,6 +105,19 @@ def test_a_phone_needs_no_sideways_scrolling(visit):
     assert page.evaluate("document.documentElement.scrollWidth") == 360
     page.locator("#sec-pa").scroll_into_view_if_needed()
     expect(page.locator(".contents summary")).to_be_in_viewport()
+
+    page.keyboard.press("Escape")
+    grid = page.locator("#fig-traffic-light-matrix .scroll")
+    seen = grid.evaluate(
+        """grid => {
+          grid.scrollIntoView({block: "end"});
+          grid.scrollTop = 200;
+          const { left, top, right } = grid.getBoundingClientRect();
+          const at = (x) => document.elementFromPoint(x, top + 15).textContent;
+          return [grid.scrollTop > 0, at(left + 60), at(right - 12)];
+        }"""
+    )
+    assert seen == [True, "", "2014"]  # no year stands over the names, and the years stay in view
 
 
 def test_the_matrix_can_be_explored(visit):

@@ -104,13 +104,19 @@ def test_notebooks_that_ignore_the_rule_or_show_records_are_refused(toy):
         "first",
         "from pandalus.present.confidential import Rule\nrule = Rule(section)",
         'rows = section.stock.table("logbooks")\nsection.share(rows=rows)\nrows.head(1)',
-        'section.record(best=rows["vessel"].iloc[1])',
+        'section.record(best=rows["vessel"].iloc[1], kg=900)',
+        "from pandalus import Derivation\nfrom pandalus.present.derivation import Source\n"
+        'name, row = Text(*[rows["vessel"].iloc[1]] * 2), Source("logbooks", "logbooks.csv", 3)\n'
+        "haul = Derivation(name, value=900, source=row)\n"
+        'section.explain(kg=Derivation(Text("a", "a"), "sum(hauls)", {"hauls": [haul]}))',
     )
     write_notebook(toy, "second", 'rows = section.shared("first", "rows")', needs=["first"])
     printed = pandalus("run", "toy", 2001, cwd=toy, status=2)
     for said in (
         "first.ipynb, cell 4 shows the column 'trip'",
         "the value first.best names the vessel or trip 'Marie Ève II'",
+        "the derivation of first.kg shows a row of 'logbooks'",
+        "the derivation of first.kg names the vessel or trip 'Marie Ève II'",
         "Section 'second' read confidential records (first.rows)",
         "pandalus upgrade",
         "more.qmd, line 5 names",

@@ -14,6 +14,7 @@ from pandalus import digests
 from pandalus.build.bibliography import bibliography
 from pandalus.build.cache import software_digest
 from pandalus.build.formats import word_template
+from pandalus.build.html import glance
 from pandalus.build.project import Source, expanded
 from pandalus.build.publish import Edition
 from pandalus.errors import InputError
@@ -49,17 +50,19 @@ class Ingredients:
         made = source.assembly.provenance
         text = text.replace(made.table("software", source.lang), "")
         basis = [self.common, text, files, made.stock._settings.confidentiality]
-        if extension == "html":  # it also holds unrounded values, data and links to cells
+        if extension == "html":  # it also holds unrounded values, data, derivations and links
             basis += [self._traced(result) for result in made.results.values()]
             basis += [[cell.number for cell in each.steps] for each in made.notebooks.values()]
             basis += [made.files(section) for section in made.results]
+            basis += glance.ingredients(source.assembly)
         return digests.of_data(basis)
 
     def _traced(self, result: Result) -> list[object]:
         labelled = [block for block in result.blocks if block.label]
         sheets = [self._hash(result.sheet(block.label)) for block in labelled]
         blocks = [(block.cell, block.fill, block.spots) for block in result.blocks]
-        return [result.values, result.recorded_in, blocks, sheets]
+        steps = [result.recorded_in, result.first_read, result.shared_in, result.taken_in]
+        return [result.values, steps, blocks, sheets, self._hash(result.derivations_file)]
 
     def _hash(self, path: Path) -> str:
         if path not in self._hashes:

@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from IPython.display import DisplayHandle, Image, Markdown, display
+from IPython.display import HTML, DisplayHandle, Image, Markdown, display
 
 from pandalus.build.bibliography import bibliography
 from pandalus.build.book import Book, text_files
@@ -20,6 +20,8 @@ from pandalus.build.standalone import Numbering, equations_in_cells, lone_writer
 from pandalus.build.writer import Writer
 from pandalus.errors import InputError
 from pandalus.present.blocks import filler_for, pipe_table
+from pandalus.present.derivation import Derivation
+from pandalus.present.derivation_words import folded
 from pandalus.present.pieces import Piece, joined
 from pandalus.present.prose import Directive
 from pandalus.present.results import Block, Result
@@ -61,6 +63,14 @@ class Preview:
             self._show_text(
                 writer.pieces(writer.book.parts[self._section].get(part, [])), writer.book
             )
+
+    def show_derivations(self, derivations: Sequence[Derivation]) -> None:
+        """Display each on a line that unfolds into its terms."""
+        if derivations:
+            depth = 3 if len(derivations) < 10 else 1
+            lines = "".join(folded(each, self._lang, depth) for each in derivations)
+            display(HTML(f'<div class="tex2jax_ignore mathjax_ignore">{lines}</div>'))
+            self._open = None
 
     def show_cells_after(self, source: str) -> None:
         """Display, filled in, the saved cells of `::: en` blocks that follow this code."""

@@ -3,9 +3,10 @@
 import platform
 import subprocess
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from importlib.metadata import version
+from math import inf
 from pathlib import Path
 
 from pandalus import digests
@@ -25,16 +26,23 @@ class Provenance:
     notebooks: Mapping[str, Notebook]
     results: Mapping[str, Result]
     renderer: str = ""
+    _inputs: dict[tuple[str, int | None], set[str]] = field(default_factory=dict, init=False)
 
     def inputs(self, section: str, step: int | None = None) -> set[str]:
-        """Return what a section had read by a step (all, by default), and all that it needs read.
+        """Return what a section had read by a step (all, by default), itself or through others.
 
+        What it took from another section rests on all that this had read when it handed that on.
         Each is `table:NAME`, `setting:BLOCK` or `file:PATH`.
         """
-        result = self.results[section]
-        own = {noted for noted, first in result.first_read.items() if step is None or first <= step}
-        needed = [need for need in self.notebooks[section].needs if need in self.results]
-        return own.union(*map(self.inputs, needed))
+        if (section, step) not in self._inputs:
+            result, last = self.results[section], inf if step is None else step
+            found = {noted for noted, first in result.first_read.items() if first <= last}
+            for taken in (each for each, first in result.taken_in.items() if first <= last):
+                other, _, name = taken.partition(".")
+                if other in self.results and name in self.results[other].shared_in:
+                    found |= self.inputs(other, self.results[other].shared_in[name])
+            self._inputs[section, step] = found
+        return self._inputs[section, step]
 
     def files(self, section: str, step: int | None = None) -> list[str]:
         """Return the names of the files behind those inputs."""

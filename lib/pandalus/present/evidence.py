@@ -1,7 +1,8 @@
 """An annual series that carries its limits, its coverage and its comparable years."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import astuple, dataclass, field, replace
+from functools import cached_property
 from math import nan
 from typing import Literal, get_args
 
@@ -9,7 +10,8 @@ import pandas as pd
 
 from pandalus.glossary import phrase
 from pandalus.language import Text
-from pandalus.present.values import Change
+from pandalus.present.derivation import Derivation, Quoted, gives, require_agreement
+from pandalus.present.values import Change, to_value
 
 Standing = Literal["sound", "qualified", "unresolved", "part_year", "withheld"]
 _STANDINGS: tuple[Standing, ...] = get_args(Standing)  # from the best to the worst
@@ -28,6 +30,11 @@ class Evidence:
     table: pd.DataFrame
     notes: Mapping[int, tuple[Text, ...]] = field(default_factory=dict)
     breaks: Mapping[int, Text] = field(default_factory=dict)
+    _origin: Callable[[int], Derivation | None] | None = field(default=None, repr=False)
+
+    def __getstate__(self) -> dict[str, object]:
+        """Leave the derivations out: `Section.derive` hands them on, to be read only if needed."""
+        return {"table": self.table, "notes": self.notes, "breaks": self.breaks}
 
     @classmethod
     def of(
@@ -74,6 +81,30 @@ class Evidence:
         for year in self._between(min(years), max(years)) if years else ():
             notes.append(phrase("evidence.break", year=year, reason=self.breaks[year]))
         return sentences(*notes)
+
+    def derivation(self, year: int) -> Derivation | None:
+        """Return how a year's estimate was reached, with its caveats; None if it is not given."""
+        found = self._origin(year) if self._origin else None
+        if found is None or not gives(found, self._estimates.get(year)):
+            return None
+        caveat = sentences(found.caveat, *self.notes.get(year, ()))
+        return replace(found, caveat=caveat) if caveat else found
+
+    @cached_property
+    def _estimates(self) -> dict[int, float]:
+        return self.estimate.to_dict()
+
+    def quoted(self, year: int, shown: object) -> object:
+        """Return a year's estimate, as `shown`, for a `fill` that is to open its derivation."""
+        found = self.derivation(year)
+        return shown if found is None else Quoted(shown, found)
+
+    def explained(self, by_year: Mapping[int, Derivation | None]) -> "Evidence":
+        """Return the series with the derivations of these years. Each must give its estimate."""
+        for year, value in self.estimate.dropna().items():
+            if (found := by_year.get(year)) is not None and not gives(found, value):
+                require_agreement(found.label.en, found, to_value("", value))
+        return replace(self, _origin=by_year.get)
 
     def marked(self, standing: Standing, notes: Mapping[int, Text]) -> "Evidence":
         """Return the series with a caveat on these years. A withheld year loses its value."""

@@ -1,11 +1,14 @@
 """What a section leaves behind: values, and figures, tables and sentences yet to be filled in."""
 
 import json
+import pickle
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Literal
 
 from pandalus.language import Text
+from pandalus.present.derivation import Derivation
 from pandalus.present.values import Plain, Value
 
 Kind = Literal["figure", "table", "text", "passage", "commentary", "part", "summary"]
@@ -25,7 +28,10 @@ class Grid:
 
 @dataclass(frozen=True)
 class Spot:
-    """A light in a figure that the HTML lets a reader explore. `link` is another figure's label."""
+    """A light in a figure that the HTML lets a reader explore.
+
+    `link` is another figure's label, and `key` that of the value which the light shows.
+    """
 
     row: Text
     column: str
@@ -33,6 +39,7 @@ class Spot:
     details: list[tuple[Text, Text]]
     link: str | None = None
     is_summary: bool = False
+    key: str | None = None
 
 
 @dataclass(frozen=True)
@@ -71,7 +78,9 @@ class Withheld:
 class Result:
     """A section's results. `stopped` is why it ended early, if it did.
 
-    `recorded_in` and `first_read` give the step at which each value was kept and each input read.
+    `recorded_in` and `first_read` give the step at which each value was kept and each input read,
+    `shared_in` that at which each object was handed on, and `taken_in` that at which each
+    `section.name` was first asked for.
     `records` names the fishery's tables that it read, and the rows of vessels that it was handed.
     `applies_rule` is its word that it heeded `confidentiality`, and `private` names the sheets that
     it set aside.
@@ -87,6 +96,8 @@ class Result:
     inputs: dict[str, str] = field(default_factory=dict)
     recorded_in: dict[str, int] = field(default_factory=dict)
     first_read: dict[str, int] = field(default_factory=dict)
+    shared_in: dict[str, int] = field(default_factory=dict)
+    taken_in: dict[str, int] = field(default_factory=dict)
     records: list[str] = field(default_factory=list)
     applies_rule: bool = False
     private: list[str] = field(default_factory=list)
@@ -106,6 +117,18 @@ class Result:
         data["withheld"] = [Withheld(Text(**w["cause"]), w["remedy"]) for w in data["withheld"]]
         data["stopped"] = data["stopped"] and Text(**data["stopped"])
         return cls(**data, folder=folder)
+
+    @property
+    def derivations_file(self) -> Path:
+        return self.folder / "page-derivations.pickle"
+
+    def keep_derivations(self, derivations: Mapping[str, Derivation]) -> None:
+        self.derivations_file.write_bytes(pickle.dumps(dict(derivations)))
+
+    def derivations(self) -> dict[str, Derivation]:
+        """Read the derivations, by their value's key, or by `<block's key>:<name>` for a `fill`."""
+        path = self.derivations_file
+        return pickle.loads(path.read_bytes()) if path.is_file() else {}
 
     def picture(self, label: str, lang: str) -> Path:
         return self.folder / f"{label}-{lang}.png"

@@ -63,7 +63,7 @@ def to_grid(frame: pd.DataFrame, columns: Mapping[str, Column | Text]) -> Grid:
 
 
 def to_spots(frame: pd.DataFrame) -> list[Spot]:
-    """Read the columns row, column and light, and if present link and is_summary.
+    """Read the columns row, column and light, and if present link, is_summary and key.
 
     Any column whose name is a Text is a detail, shown when a reader opens the cell.
     """
@@ -79,6 +79,7 @@ def to_spots(frame: pd.DataFrame) -> list[Spot]:
                 [(name.capital(), cell.text) for name, cell in cells.items() if cell is not _BLANK],
                 each["link"] if isinstance(each.get("link"), str) else None,
                 each.get("is_summary") is True,
+                each["key"] if isinstance(each.get("key"), str) else None,
             )
         )
     return spots

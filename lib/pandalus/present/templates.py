@@ -87,7 +87,8 @@ class Filler:
             words = words if value.markup else escape(words)
             if not traced:
                 return words
-            if self.block_key and "." not in key and type(value.value) in (int, float):
+            is_number = value.is_explained or type(value.value) in (int, float)
+            if self.block_key and "." not in key and is_number:
                 key = key if is_year(key) else f"{self.block_key}:{key}"
             if "." not in key or key.startswith(("stock.", "has.", "document.")):
                 return f"[{words}]{{.text}}"

@@ -54,7 +54,8 @@ class Change:
 class Value:
     """A recorded value, unrounded, with the words that stand for it.
 
-    A caveat also lists, for each language, the `sentences` from which it was joined.
+    A caveat also lists, for each language, the `sentences` from which it was joined. A value of a
+    block's `fill` that `is_explained` opens its derivation, even if it is in words.
     """
 
     value: Plain
@@ -63,6 +64,7 @@ class Value:
     fr: str
     markup: bool = False
     sentences: dict[str, list[str]] | None = field(default=None, compare=False)
+    is_explained: bool = field(default=False, compare=False)
 
     @property
     def text(self) -> Text:
@@ -85,7 +87,7 @@ def to_value(key: str, given: object) -> Value:
         given = given.item()  # type: ignore[attr-defined]
     match given:
         case None:
-            return _value(None, _unit(key)[0], phrase("value.unknown"))
+            return _value(None, unit_of(key)[0], phrase("value.unknown"))
         case bool():
             return _value(given, "", phrase("value.yes" if given else "value.no"))
         case Text() if parts := getattr(given, "parts", ()):
@@ -98,7 +100,7 @@ def to_value(key: str, given: object) -> Value:
         case Change():
             return _change(given)
         case Quantity():
-            unit, digits = _unit(key)
+            unit, digits = unit_of(key)
             digits = digits if given.digits is None else given.digits
             return _number(given.value, given.unit or unit, digits)
         case Real():
@@ -112,7 +114,8 @@ def _value(value: Plain, unit: str, text: Text) -> Value:
     return Value(value, unit, text.en, text.fr)
 
 
-def _unit(key: str) -> tuple[str, int | None]:
+def unit_of(key: str) -> tuple[str, int | None]:
+    """Return the unit and decimals that the end of a key gives."""
     return next((unit for suffix, unit in UNITS.items() if key.endswith(suffix)), ("", None))
 
 
@@ -129,7 +132,7 @@ def _bare_number(key: str, given: Real) -> Value:
         return _value(int(value), "year", numbers.years([int(value)]))
     if isfinite(value) and key.endswith("p_value"):
         return _value(value, "", numbers.p_value(value))
-    unit, digits = _unit(key)
+    unit, digits = unit_of(key)
     if isinstance(given, Integral):
         return _number(int(given), unit, 0)
     return _number(value, unit, digits)

@@ -13,6 +13,8 @@ from pandalus.build.notebook import Notebook
 from pandalus.build.provenance import Provenance
 from pandalus.build.runner import EXECUTED
 from pandalus.errors import InputError, printable
+from pandalus.language import Text
+from pandalus.present.derivation import Derivation, every_step
 from pandalus.present.results import Result
 from pandalus.present.sheets import Sheet
 from pandalus.review.identifiers import Codes, codes_of
@@ -47,7 +49,9 @@ def guard(made: Provenance) -> None:
             )
             continue
         places = chain(
-            _columns(notebook, result) if records else (), _codes(notebook, result, codes)
+            _columns(notebook, result) if records else (),
+            _codes(notebook, result, codes),
+            _derivations(stock, result, codes),
         )
         faults += [f"Section '{name}': {place}" for place in dict.fromkeys(places)]
     faults += _in_text(stock, codes)
@@ -147,6 +151,28 @@ def _published(notebook: Notebook, result: Result) -> Iterator[tuple[str, str, b
         )
     for each in (*result.missing, *(withheld.cause for withheld in result.withheld)):
         yield "what it lists as not given", f"{each.en}\n{each.fr}", False
+
+
+def _derivations(stock: Stock, result: Result, codes: Codes) -> Iterator[str]:
+    """Find derivations that lead to a row of a confidential table, or name a vessel or a trip."""
+    covered = confidential.covered_tables(stock._settings)
+    seen: set[Derivation] = set()
+    for key, root in result.derivations().items():
+        steps = [step for step in every_step(root) if step not in seen]
+        seen.update(steps)
+        words: set[object] = set()
+        for step in steps:
+            for source in (step.source, step.rows and step.rows.source):
+                if source and source.table in covered:
+                    remedy = "End it at a figure that may be published."
+                    yield f"the derivation of {key} shows a row of '{source.table}'. {remedy}"
+                words.add(source.setting if source else "")
+            said = (step.label, step.value, step.unit, step.note, step.caveat)
+            words.update(f"{t.en}\n{t.fr}" if isinstance(t, Text) else t for t in said)
+            words.update(step.rows.names if step.rows and step.rows.source.table != "tows" else ())
+        text = "\n".join(sorted(each for each in words if isinstance(each, str)))
+        if code := next(codes.within(text), None):
+            yield f"the derivation of {key} names the vessel or trip '{code}'. {_ALLOW}"
 
 
 def _in_text(stock: Stock, codes: Codes) -> Iterator[str]:

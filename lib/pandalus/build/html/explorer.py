@@ -6,7 +6,7 @@ from itertools import groupby
 from pandalus.present.glossary import term
 from pandalus.present.results import Spot
 
-_SIGNS = {"red": "▼", "yellow": "●", "green": "▲"}
+SIGNS = {"red": "▼", "yellow": "●", "green": "▲"}
 
 
 def explorer(label: str, spots: list[Spot], lang: str, shown: set[str]) -> str:
@@ -31,14 +31,15 @@ def explorer(label: str, spots: list[Spot], lang: str, shown: set[str]) -> str:
 
 
 def _cell(spot: Spot | None, lang: str) -> str:
-    if spot is None or spot.light not in _SIGNS:
+    if spot is None or spot.light not in SIGNS:
         return "<td></td>"
     colon = "\u00a0: " if lang == "fr" else ": "
     lines = [f"{spot.row.get(lang)}, {spot.column}{colon}{term(spot.light).get(lang)}"]
     lines += [f"{name.get(lang)}{colon}{words.get(lang)}" for name, words in spot.details]
     # The title serves where scripts are off; the script reads it for the panel.
     title = escape("\n".join(" ".join(line.split("\n")) for line in lines))
+    key = f' data-light="{escape(spot.key)}"' if spot.key else ""
     return (
-        f'<td class="{spot.light}"><button type="button" tabindex="-1" title="{title}" '
-        f'aria-label="{escape(lines[0])}">{_SIGNS[spot.light]}</button></td>'
+        f'<td class="{spot.light}"><button type="button" tabindex="-1"{key} title="{title}" '
+        f'aria-label="{escape(lines[0])}">{SIGNS[spot.light]}</button></td>'
     )

@@ -3,14 +3,19 @@
 import json
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from decimal import Decimal
 from html import escape, unescape
 from pathlib import Path
 
 from pandalus.build.assembly import Assembly
+from pandalus.build.html import glance
 from pandalus.build.html.embedding import data_uri, style_text, with_pictures
 from pandalus.build.html.explorer import explorer
 from pandalus.build.html.naming import with_passage_names
+from pandalus.build.html.steps import Steps
+from pandalus.present.derivation import Derivation
+from pandalus.present.derivation_words import panel_words
 from pandalus.present.glossary import term
 from pandalus.present.results import Result
 from pandalus.present.sheets import Sheet
@@ -18,24 +23,29 @@ from pandalus.present.tables import LIGHTS
 from pandalus.present.values import Plain, Value, unit_words
 
 _VALUE = re.compile(r'<span class="value" data-key="([^"]+)">(.*?)</span>')
+_LIGHT = re.compile(r'<button [^<>]*? data-light="([^"]+)"')
 _HEADING = re.compile(r'(<h([1-6])\b[^>]*\bid="([^"]+)"[^>]*>.*?)</h\2>')
 _LANGUAGE = re.compile(r'(<!--language-->)(?:<a class="language" .*?</a>)?')
-_PANEL_WORDS = "unrounded unit key section inputs notebook origin close row_figure names"
+_PANEL_WORDS = "unrounded unit no_unit key section inputs notebook origin close row_figure names"
 
 
 def finish(path: Path, assembly: Assembly, own: Mapping[str, Sheet], has_twin: bool) -> None:
     """Finish the page in place. `own` has the tables that were written in prose."""
     html, lang = path.read_text(encoding="utf-8"), assembly.lang
     shown = set(re.findall(r'<figure [^>]*id="([^"]+)"', html))
-    html, panels = _traced(html, assembly)
+    derivations = {k: d for r in assembly.results.values() for k, d in r.derivations().items()}
+    html = glance.filled(with_passage_names(html), assembly, derivations)
+    html, panels = _traced(html, assembly, derivations)
     html = _HEADING.sub(lambda h: f"{h[1]}{_anchor(h[3], lang)}</h{h[2]}>", html)
     html = re.sub(r"<!--tools:([\w-]+)-->", lambda m: _tools(m[1], assembly, own), html)
     html = re.sub(r"<!--explorer:([\w-]+)-->", lambda m: _explorer(m[1], assembly, shown), html)
-    html = with_passage_names(html)
+    html = glance.brought_forward(html)
+    steps, keys = Steps(lang, assembly.results), [*panels, *map(unescape, _LIGHT.findall(html))]
+    roots = {key: steps.place(derivations[key]) for key in keys if key in derivations}
     words = {key: term(f"page_{key}").get(lang) for key in _PANEL_WORDS.split()}
-    data = json.dumps({"words": words, "values": panels}, ensure_ascii=False).replace(
-        "<", r"\u003c"
-    )
+    trace = {"words": words | panel_words(lang), "values": panels, "roots": roots}
+    data = json.dumps(trace | {"steps": steps.listed}, ensure_ascii=False, separators=(",", ":"))
+    data = data.replace("<", r"\u003c")
     scripts = (
         f'<script type="application/json" id="trace">{data}</script>\n'
         f"<script>{style_text('page.js')}</script>"
@@ -94,7 +104,9 @@ def _explorer(label: str, assembly: Assembly, shown: set[str]) -> str:
     return explorer(label, spots, assembly.lang, shown) if spots else ""
 
 
-def _traced(html: str, assembly: Assembly) -> tuple[str, dict[str, dict]]:
+def _traced(
+    html: str, assembly: Assembly, explained: Mapping[str, Derivation]
+) -> tuple[str, dict[str, dict]]:
     """Make each computed value a link to its code, and describe it for the panel."""
     origins = {
         key: origin for r in assembly.results.values() for key, origin in _origins(r).items()
@@ -103,14 +115,17 @@ def _traced(html: str, assembly: Assembly) -> tuple[str, dict[str, dict]]:
 
     def linked(span: re.Match[str]) -> str:
         key = unescape(span[1])
-        if key not in origins or not _is_computed(origins[key][0]):
+        if key not in origins or not (key in explained or _is_computed(origins[key][0])):
             return span[0]
         value, section, step = origins[key]
+        if value.is_explained and isinstance(exact := explained[key].value, float):
+            unit = explained[key].unit or ""
+            value = replace(value, value=exact, unit=unit if isinstance(unit, str) else unit.en)
         panels[key] = {
             "value": _unrounded(value.value, assembly.lang),
             "unit": _unit(value.unit, assembly.lang),
             "section": section,
-            "inputs": assembly.provenance.files(section, step),
+            "inputs": [] if key in explained else assembly.provenance.files(section, step),
         }
         link = escape(_code_link(assembly, section, step))
         return f'<a class="value" data-key="{span[1]}" href="{link}">{span[2]}</a>'
