@@ -94,9 +94,9 @@ def test_every_square_on_the_map_has_enough_vessels(ruled):
 def test_the_french_says_what_is_withheld_and_why(ruled):
     words = " ".join(each.words for each in ruled.paragraphs if each.doc == "resdoc")
     for said in (
-        "« taux de prise nominal » est confidentielle pour 2021, car elle repose sur moins de 5",
-        "Pour 2024, les valeurs confidentielles (prises par flottille) sont omises",
-        "« composition des prises » est confidentielle pour 2021",
+        "Pour 2021, la valeur du taux de prise nominal est confidentielle, car elle repose sur",
+        "Pour 2024, les valeurs des prises par flottille sont confidentielles et omises",
+        "Pour 2021, la valeur de la composition des prises est confidentielle",
         "La liste des anomalies est confidentielle",
         "un navire non identifié",
     ):

@@ -1,6 +1,7 @@
 """The boundaries and depth contours that a stock gives for its maps."""
 
 import re
+import unicodedata
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -157,7 +158,8 @@ def _add_boundaries(layer: Layer, shapes: dict[int, geojson.Shape], settings: Bo
 
 def _words(value: Any) -> str:
     value = int(value) if isinstance(value, float) and value.is_integer() else value
-    return "" if value is None else " ".join(str(value).split())
+    text = "" if value is None else unicodedata.normalize("NFC", str(value))
+    return " ".join(re.sub(r"[\x00-\x1f\x7f\ud800-\udfff]", " ", text).split())
 
 
 def _properties(shapes: dict[int, geojson.Shape]) -> str:
