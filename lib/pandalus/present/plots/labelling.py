@@ -35,7 +35,7 @@ def crossings(boxes: np.ndarray, segments: np.ndarray) -> np.ndarray:
 
 def _overlaps(boxes: np.ndarray, others: np.ndarray) -> np.ndarray:
     apart = (boxes[:, None, :2] > others[None, :, 2:]) | (boxes[:, None, 2:] < others[None, :, :2])
-    return ~apart.any(axis=2)
+    return ~np.asarray(apart.any(axis=2))
 
 
 def _about(centres: np.ndarray, half: np.ndarray) -> np.ndarray:
@@ -85,7 +85,7 @@ class Labeller(Artist):
 
     def draw(self, renderer: Any) -> None:
         self._renderer, self._scale = renderer, 72 / self._ax.figure.dpi
-        self._frame = self._ax.bbox.extents * self._scale
+        self._frame = np.array(self._ax.bbox.extents) * self._scale
         lines = [np.empty((0, 4)), *self._lines()]
         self._segments = np.vstack(lines)
         self._owners = np.repeat(np.arange(len(lines)), list(map(len, lines)))

@@ -179,7 +179,8 @@ def _nafo_zones(
     for rank, (zone, (edges, bottom, top, light)) in enumerate(boxes.items(), start=1):
         style: dict = {"facecolor": TINTS[light], "linewidth": 0, "zorder": 0}
         ax.fill_between(edges, bottom, top, **style)
-        across, down = np.linspace(*edges, 15)[1:-1], np.linspace(top, bottom, 11)[1:-1]
+        across = np.linspace(edges[0], edges[1], 15)[1:-1]
+        down = np.linspace(top, bottom, 11)[1:-1]
         places = np.array([(x, y) for y in down for x in across])
         labels.among(str(rank), places, is_optional=False, weight="bold")
         ax.plot([], [], " ", label=f"{rank}  {term(zone).capital()}")
