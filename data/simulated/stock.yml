@@ -1,8 +1,8 @@
-# A simulated stock with known truth (truth.csv, which no section reads). Its tables come from
+# A simulated stock with known truth (truth.csv, which only the section truth reads). Its tables come from
 #   python -m pandalus.simulation data/simulated
 format: 1
 name: {en: simulated basin, fr: bassin simulé}
-sections: [fishery, logbooks, cpue, observers, survey, lengths, modes, catch_at_length, distribution, ecosystem, indices, life_history, per_recruit, consumption, traffic_light, performance, pa, hcr, bdm, production, csa, length_model, comparison, bdm_checks, mse, triggers, advice]
+sections: [fishery, logbooks, cpue, observers, survey, lengths, modes, catch_at_length, distribution, ecosystem, indices, life_history, per_recruit, consumption, traffic_light, performance, pa, hcr, bdm, production, csa, length_model, comparison, bdm_checks, mse, truth, triggers, advice]
 seed: 2024
 
 document:
@@ -10,6 +10,7 @@ document:
   titles:
     resdoc: {en: "Assessment of a Simulated Shrimp Stock in {year}", fr: "Évaluation d’un stock de crevette simulé en {year}"}
   short_title: {en: Simulated Stock, fr: Stock simulé}
+  omit: [performance.abstract] # one simulated opinion has no place on the first page
   region: {en: Simulated data, fr: Données simulées}
   notice:
     en: >-
@@ -41,6 +42,7 @@ tables:
   weights: {source: *simulated}
   port_samples: {source: *simulated}
   monthly_landings: {source: *simulated}
+  truth: {source: *simulated}
 
 labels:
   characteristics:
@@ -423,8 +425,57 @@ triggers:
 
 advice:
   recruitment: age2
-  broad_category: index_based
-  specific_categories: [survey_indices, fishery_indices]
+  rests_on: [fishery, survey, pa, hcr, bdm]
+  years: # simulated, like the rest
+    2022: {adopted_t: 6500}
+    2023: {adopted_t: 7000}
+    2024: {advised_t: 4750, adopted_t: 5000}
+  broad_category: multiple_approaches
+  specific_categories: [survey_indices, fishery_indices, surplus_production, state_space]
+
+truth:
+  series:
+    survey_biomass: &spring
+      column: spring_biomass_t
+      what: {en: biomass open to the survey’s trawl in spring, fr: biomasse accessible au chalut du relevé au printemps}
+    autumn_biomass:
+      column: autumn_biomass_t
+      what: {en: biomass open to the survey’s trawl in autumn, fr: biomasse accessible au chalut du relevé en automne}
+    ssb:
+      column: ssb_t
+      what: {en: spring biomass of females, fr: biomasse printanière des femelles}
+    fishable_biomass:
+      column: fishable_t
+      what: {en: spring biomass over 17 mm, fr: biomasse printanière de plus de 17 mm}
+    age2:
+      column: surveyed_age2_millions
+      what: {en: number at age 2 open to the survey’s trawl, fr: effectif d’âge 2 accessible au chalut du relevé}
+    age4:
+      column: surveyed_age4_millions
+      what: {en: number at age 4 open to the survey’s trawl, fr: effectif d’âge 4 accessible au chalut du relevé}
+    total_exploitation:
+      column: exploitation_pct
+      what: {en: catch over spring biomass, fr: rapport des prises à la biomasse printanière}
+    female_exploitation:
+      column: female_exploitation_pct
+      what: {en: catch of females over their spring biomass, fr: rapport des prises de femelles à leur biomasse printanière}
+    belly_bag:
+      column: recruits_millions
+      what: {en: number at age 1, fr: effectif d’âge 1}
+      relative: true
+    standardised_cpue:
+      column: exploitable_t
+      what: {en: mean biomass open to the fishery, fr: biomasse moyenne accessible à la pêche}
+      relative: true
+  models:
+    bdm: *spring
+    production: *spring
+    csa:
+      column: recruited_t
+      what: {en: spring biomass of recruits and post-recruits, fr: biomasse printanière des recrues et des post-recrues}
+    length_model:
+      column: total_biomass_t
+      what: {en: spring biomass from age 1, fr: biomasse printanière à partir de l’âge 1}
 
 # The truth has ages, so none of these models is the right one.
 bdm:

@@ -16,7 +16,7 @@ L_INF_MM, GROWTH_K, LENGTH_CV = 30.0, 0.36, 0.045
 WEIGHT_A, WEIGHT_B = 0.0006, 3.0  # grams = a × mm^b
 BASE_M, MEAN_PREDATION_M = 0.35, 0.15  # per year
 MAX_RECRUITS, HALF_SATURATION_T, RECRUITMENT_SD = 11e9, 4000.0, 0.3
-SURVEY_L50_MM, FISHERY_L50_MM = 13.0, 19.0
+SURVEY_L50_MM, FISHERY_L50_MM, FISHABLE_MM = 13.0, 19.0, 17.0
 SEASONS = {"spring": 0.0, "autumn": 0.5}  # the part of the model's year that has passed
 
 MEAN_LENGTH_MM = L_INF_MM * (1 - np.exp(-GROWTH_K * (AGES + 0.1)))
@@ -75,7 +75,23 @@ class Population:
             "recruits_millions": self.numbers[:, 0].sum(axis=1) / 1e6,
             **{f"surveyed_age{a}_millions": spring[:, a - 1].sum(axis=1) / 1e6 for a in AGES},
         }
-        return self.annual.assign(**series)
+        return self.annual.assign(**series, **self._as_assessed(series))
+
+    def _as_assessed(self, series: dict) -> dict[str, pd.Series]:
+        """Return the truth as particular methods define it.
+
+        `recruited_t` is what the fishery's gear retains of the spring stock, now or after a
+        year's growth: the two stages of a Collie-Sissenwine analysis.
+        """
+        grown_mm = LENGTHS_MM + (L_INF_MM - LENGTHS_MM).clip(0) * -np.expm1(-GROWTH_K)
+        later = expit(1.2 * (grown_mm - FISHERY_L50_MM))
+        recruited = FISHERY_SELECTIVITY + (1 - FISHERY_SELECTIVITY) * later
+        return {
+            "fishable_t": tonnes(self.surveyed() * (LENGTHS_MM > FISHABLE_MM)),
+            "recruited_t": tonnes(self.numbers * recruited),
+            "exploitation_pct": 100 * series["catch_t"] / series["spring_biomass_t"],
+            "female_exploitation_pct": 100 * series["female_catch_t"] / series["ssb_t"],
+        }
 
 
 def tonnes(numbers: np.ndarray) -> pd.Series:

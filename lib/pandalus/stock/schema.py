@@ -237,7 +237,7 @@ SCHEMAS = {
 
 
 def schemas(settings: Settings) -> dict[str, Schema]:
-    """Return every table's schema. That of `indicators` follows from the settings."""
+    """Return every table's schema. Those of `indicators` and `truth` follow from the settings."""
     series = {
         name: Field(
             required=each.from_records is None,
@@ -246,4 +246,8 @@ def schemas(settings: Settings) -> dict[str, Schema]:
         )
         for name, each in settings.indicators.items()
     }
-    return {"indicators": Schema({"year": YEAR} | series, ("year",))} | SCHEMAS
+    own = {"indicators": Schema({"year": YEAR} | series, ("year",))}
+    if settings.truth.columns:
+        true = dict.fromkeys(settings.truth.columns, Field(required=True))
+        own["truth"] = Schema({"year": YEAR} | true, ("year",))
+    return own | SCHEMAS

@@ -33,6 +33,7 @@ from pandalus.stock.settings.survey import Survey
 from pandalus.stock.settings.tables import TableSource
 from pandalus.stock.settings.traffic_light import TrafficLight
 from pandalus.stock.settings.triggers import Triggers
+from pandalus.stock.settings.truth import Truth
 
 
 def _given(reason: Text) -> Text:
@@ -83,6 +84,7 @@ class Settings(Model):
     csa: Csa = Csa()
     length_model: LengthModel | None = None
     mse: Mse = Field(default_factory=Mse)
+    truth: Truth = Truth()
     triggers: Triggers = Triggers()
     advice: Advice = Advice()
 
