@@ -10,7 +10,7 @@ mse_no_fishing: {en: no fishing, fr: aucune pêche}
 mse_constant_catch: {en: constant catch, fr: prises constantes}
 mse_constant_rate: {en: constant rate, fr: taux constant}
 mse_matched_rate: {en: matched rate, fr: taux équivalent}
-mse_traffic_light: {en: traffic light, fr: feux de circulation}
+mse_traffic_light: {en: stock’s rule, fr: règle du stock}
 mse_ramp: {en: ramp, fr: rampe}
 mse_index_slope: {en: index slope, fr: pente des indices}
 mse_score_1: {en: score rule 1, fr: règle à cotes 1}
@@ -40,13 +40,13 @@ mse_borderline: {en: borderline, fr: à la limite}
 mse_fails: value.no
 
 # What a simulated indicator follows.
-mse_from_biomass: survey_biomass
-mse_from_ssb: {en: survey SSB, fr: BSR du relevé}
-mse_from_catch_rate: {en: commercial catch rate, fr: taux de prise commercial}
-mse_from_recruits: csa_recruits
-mse_from_natural_mortality: {en: natural mortality, fr: mortalité naturelle}
-mse_from_exploitation: {en: catch over survey biomass, fr: rapport des prises à la biomasse du relevé}
-mse_from_female_exploitation: {en: catch over survey SSB, fr: rapport des prises à la BSR du relevé}
+mse_from_biomass: bdm.subject.survey
+mse_from_ssb: {en: the survey SSB, fr: la BSR du relevé}
+mse_from_catch_rate: {en: the commercial catch rate, fr: le taux de prise commercial}
+mse_from_recruits: {en: the recruits, fr: les recrues}
+mse_from_natural_mortality: {en: natural mortality, fr: la mortalité naturelle}
+mse_from_exploitation: {en: catch over survey biomass, fr: le rapport des prises à la biomasse du relevé}
+mse_from_female_exploitation: {en: catch over survey SSB, fr: le rapport des prises à la BSR du relevé}
 
 # The conclusions of Koeller et al. (2000), reworded.
 mse_holds: {en: holds, fr: confirmée}
@@ -134,6 +134,11 @@ mse.tolerances.row: mse_procedure
 mse.comparison.row: mse_scenario
 
 # An indicator with what it follows, a mean with its error, and the row that names a model.
-mse.follows: {en: "{name} (from {source})", fr: "{name} (d’après : {source})"}
+mse.follows: {en: "{name} (from {source})", fr: "{name} (d’après {source})"}
 mse.with_error: {en: "{mean} ±\u00a0{error}", fr: "{mean} ±\u00a0{error}"}
 mse.model_row: {en: "**{model}**", fr: "**{model}**", markup: true}
+
+# A caveat on an operating model.
+mse.poor_likeness:
+  en: "The {model} is a poor likeness of the stock: even unfished, its SSB is below the USR in {x} of years."
+  fr: "Le {model} ressemble mal au stock\u00a0: même sans pêche, sa BSR est sous le PRS {x} des années."
