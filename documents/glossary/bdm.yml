@@ -71,6 +71,13 @@ bdm.decision.below_b_msy_pct: {en: "*B* < *B*~MSY~", fr: "*B* < *B*~RMD~", marku
 bdm.decision.above_f_msy_pct: {en: "*F* > *F*~MSY~", fr: "*F* > *F*~RMD~", markup: true}
 bdm.decision.above_f_lim_pct: {en: "*F* > *F*~lim~", fr: "*F* > *F*~lim~", markup: true}
 bdm.decision.decline_pct: {en: Decline, fr: Déclin}
+bdm.decision.option: catch_t
+bdm.options.option: catch_t
+bdm.options.below_b_lim_pct: bdm.decision.below_b_lim_pct
+bdm.options.below_b_msy_pct: bdm.decision.below_b_msy_pct
+bdm.options.above_f_msy_pct: bdm.decision.above_f_msy_pct
+bdm.options.above_f_lim_pct: bdm.decision.above_f_lim_pct
+bdm.options.decline_pct: bdm.decision.decline_pct
 bdm.quantity: {en: Quantity, fr: Grandeur}
 bdm.lower: {en: Lower limit, fr: Limite inférieure}
 bdm.upper: {en: Upper limit, fr: Limite supérieure}
@@ -91,11 +98,11 @@ bdm.catch.assumed: {en: assumed catch, fr: prises supposées}
 
 # Why a fit is left out.
 bdm.obstacle.short:
-  en: "the index {label} is too short, with {count} of the {fewest} yearly values needed"
-  fr: "l’indice {label} est trop court, avec {count} des {fewest} valeurs annuelles requises"
+  en: "the series is too short for {label}, with {count} of the {fewest} yearly values needed"
+  fr: "la série est trop courte pour {label}, avec {count} des {fewest} valeurs annuelles requises"
 bdm.obstacle.zero:
-  en: "the index {label} must be above zero, and is not in {year}"
-  fr: "l’indice {label} doit être supérieur à zéro, ce qui n’est pas le cas en {year}"
+  en: "{label} must be above zero, and is not in {year}"
+  fr: "il faut des valeurs supérieures à zéro, ce qui n’est pas le cas pour {label} en {year}"
 bdm.obstacle.predator:
   en: "it needs a predator index of zero or more in every year, and has none in {year}"
   fr: "il exige chaque année un indice des prédateurs positif ou nul, qui manque en {year}"
@@ -134,6 +141,18 @@ bdm.failure.retrospective:
   en: "adding years of data revises {what} too far in one direction"
   fr: "l’ajout d’années de données révise trop fortement {what}, dans un même sens"
 
+# A reservation about an accepted fit, as a clause.
+bdm.reservation.conflict: {en: an estimate lies in a tail of its prior, fr: une estimation se situe dans une queue de sa distribution a priori}
+bdm.reservation.posterior_predictive: {en: the assumed errors suit the data poorly, fr: les erreurs supposées conviennent mal aux données}
+bdm.reservation.prior_predictive: {en: the priors alone would seldom give such indices, fr: les distributions a priori donneraient rarement de tels indices}
+bdm.reservation.learning: {en: the data say little about some parameters, fr: les données renseignent peu sur certains paramètres}
+bdm.reservation.bounds: {en: an estimate presses on a bound of its prior, fr: une estimation bute contre une borne de sa distribution a priori}
+bdm.reservation.runs: {en: residuals keep one sign for years, fr: des résidus gardent le même signe pendant des années}
+bdm.reservation.hindcast: {en: an index is predicted no better than by its previous value, fr: un indice n’est pas mieux prévu que par sa valeur précédente}
+bdm.reservation.untested: {en: a check could not be completed, fr: une vérification n’a pu être menée à terme}
+bdm.reservation.narrow_scale: {en: the model’s scale is barely plausible, fr: l’échelle du modèle est à peine plausible}
+bdm.reservation.narrow_retrospective: {en: the retrospective bias is barely within its limit, fr: le biais rétrospectif respecte de justesse sa limite}
+
 # What a failure or a caution is about: its {what}.
 bdm.subject.K_t: {en: carrying capacity, fr: la capacité de charge}
 bdm.subject.r: {en: the growth rate, fr: le taux de croissance}
@@ -150,8 +169,7 @@ bdm.subject.ess:
   en: its effective sample is too small
   fr: son échantillon effectif est trop petit
 bdm.subject.divergences: {en: too many transitions diverged, fr: trop de transitions ont divergé}
-bdm.subject.index: {en: "the index {label}", fr: "l’indice {label}"}
-bdm.subject.of_index: {en: "{what} of {label}", fr: "{what} de l’indice {label}"}
+bdm.subject.of_index: {en: "{what} of {label}", fr: "{what} {label}"}
 bdm.subject.survey: {en: the survey biomass, fr: la biomasse du relevé}
 bdm.subject.overstated: {en: too large, fr: trop grande}
 bdm.subject.understated: {en: too small, fr: trop petite}
@@ -185,7 +203,7 @@ bdm.unused:
   fr: "Le modèle écarte {what} en {years}."
 bdm.since_break:
   en: "The model uses {what} only since its break in {year} ({reason}), as earlier values are not comparable."
-  fr: "Le modèle n’utilise {what} que depuis sa rupture de {year} ({reason}), les valeurs antérieures n’étant pas comparables."
+  fr: "Le modèle n’utilise {what} que depuis la rupture de {year} ({reason}), les valeurs antérieures n’étant pas comparables."
 bdm.caveat.across_breaks:
   en: "The model takes {what} as one series, despite a break in {years}."
   fr: "Le modèle traite {what} comme une seule série, malgré une rupture en {years}."
@@ -195,6 +213,15 @@ bdm.caveat.earlier:
 bdm.caveat.unobserved:
   en: "For {fits}, no index shows biomass after {last}, so that of {year} is projected from the catches."
   fr: "Pour {fits}, aucun indice ne mesure la biomasse après {last}; celle de {year} est donc projetée à partir des prises."
+bdm.caveat.history:
+  en: "MSY and the projections may be too hopeful for {fits}: biomass fell by {x}% from {first} to {last} under catches of at most {catch}\u00a0t, which such a yield cannot explain."
+  fr: "Le RMD et les projections pourraient être trop optimistes pour {fits}\u00a0: la biomasse a diminué de {x}\u00a0% de {first} à {last} avec des prises d’au plus {catch}\u00a0t, ce qu’un tel rendement n’explique pas."
+bdm.caveat.cautioned:
+  en: "The dynamic model’s diagnostics call for caution."
+  fr: "Les diagnostics du modèle dynamique appellent à la prudence."
+bdm.caveat.unchecked:
+  en: "The model’s scale is not checked, for want of a survey biomass in tonnes."
+  fr: "L’échelle du modèle n’est pas vérifiée, faute d’une biomasse de relevé en tonnes."
 bdm.caveat.overstated:
   en: "Biomass and MSY may be overstated for {fits}: the survey finds {x} times the model’s biomass, where {span} is plausible."
   fr: "La biomasse et le RMD pourraient être surestimés pour {fits}\u00a0: le relevé donne {x} fois la biomasse du modèle, alors qu’un rapport de {span} est plausible."

@@ -110,3 +110,17 @@ csa.withheld.trials:
 csa.remedy.trials:
   en: "The data do not fit those assumptions. Choose others under csa.sensitivity."
   fr: "Les données ne cadrent pas avec ces hypothèses. Choisissez-en d’autres sous csa.sensitivity."
+
+# Risks and catch options.
+csa.the.target: {en: the target, fr: la cible}
+csa.the.threshold: {en: the threshold, fr: le seuil}
+csa.the.limit: {en: the limit, fr: la limite}
+csa.risk.biomass: {en: "{p} that biomass was below {level}", fr: "de {p} que la biomasse ait été sous {level}"}
+csa.risk.f: {en: "{p} that fishing exceeded {level}", fr: "de {p} que la pêche ait dépassé {level}"}
+csa.options.option: catch_t
+csa.options.above_target_pct: {en: "*F* > target", fr: "*F* > cible", markup: true}
+csa.options.above_threshold_pct: {en: "*F* > threshold", fr: "*F* > seuil", markup: true}
+csa.options.above_limit_pct: {en: "*F* > limit", fr: "*F* > limite", markup: true}
+csa.caveat.cautioned:
+  en: "The diagnostics of the Collie-Sissenwine analysis call for caution."
+  fr: "Les diagnostics de l’analyse de Collie-Sissenwine appellent à la prudence."

@@ -42,6 +42,10 @@ length_model.annual.change_l50_mm: length_model_change_l50_mm
 length_model.parameters.name: bdm.parameter
 length_model.parameters.estimate: figure.estimate
 length_model.parameters.se: {en: Standard error, fr: Erreur type}
+length_model.options.option: catch_t
+length_model.options.change_pct: {en: Change in female biomass (%), fr: Variation de la biomasse des femelles (%)}
+length_model.options.decline_pct: {en: Risk of decline (%), fr: Risque de déclin (%)}
+length_model.options.shortfall_pct: {en: Risk that the catch is not taken (%), fr: Risque de ne pas atteindre les prises (%)}
 length_model.f_per_year: csa.panel.f
 length_model.in_millions: {en: "{x} (millions)", fr: "{x} (millions)"}
 
@@ -99,3 +103,7 @@ length_model.withheld.latest:
   en: "The length, age and stage model gives no estimate after {year}, for want of a later usable survey."
   fr: "Le modèle structuré par longueur, âge et stade ne fournit aucune estimation après {year}, faute de relevé ultérieur utilisable."
 length_model.remedy.latest: csa.remedy.latest
+
+length_model.caveat.cautioned:
+  en: "The length model’s diagnostics call for caution."
+  fr: "Les diagnostics du modèle structuré par longueur appellent à la prudence."

@@ -59,3 +59,11 @@ model.remedy:
   en: "{remedy}"
   fr: "{remedy}"
 model.foreseen: {en: "In {year}, {what}", fr: "En {year}, {what}"}
+
+# A catch in a decision table, and the one that the outlook quotes.
+model.option.current: {en: current, fr: actuelles}
+model.option.advised: {en: advised, fr: recommandées}
+model.option.adopted: {en: adopted TAC, fr: TAC adopté}
+model.headline.current: {en: the current catch, fr: les prises actuelles}
+model.headline.advised: {en: the advised catch, fr: les prises recommandées}
+model.headline.adopted: {en: the adopted TAC, fr: le TAC adopté}

@@ -10,6 +10,12 @@ production.estimates.quantity: {en: quantity, fr: grandeur}
 production.estimates.estimate: {en: estimate, fr: estimation}
 production.estimates.lower: {en: lower limit, fr: limite inférieure}
 production.estimates.upper: {en: upper limit, fr: limite supérieure}
+production.options.option: catch_t
+production.options.b_ratio: bdm.b_ratio
+production.options.f_ratio: bdm.f_ratio
+production.options.below_b_msy_pct: bdm.decision.below_b_msy_pct
+production.options.above_f_msy_pct: bdm.decision.above_f_msy_pct
+production.options.decline_pct: bdm.decision.decline_pct
 
 # Rows of the table of estimates.
 production.quantity.K_t: bdm.K_t
@@ -118,14 +124,14 @@ production.remedy.stop.no_signal:
 
 # What an accepted fit goes without.
 production.withheld.series:
-  en: "The production model leaves out “{name}”, which has no usable value in its years."
-  fr: "Le modèle de production omet l’indice «\u00a0{name}\u00a0», qui n’a aucune valeur utilisable pour ses années."
+  en: "The production model leaves out {name}, which has no usable value in its years."
+  fr: "Le modèle de production omet {name}, faute de valeur utilisable pour ses années."
 production.remedy.series:
   en: "Add its values, or take it out of production.series."
   fr: "Ajoutez ses valeurs, ou retirez-le de production.series."
 production.withheld.values:
-  en: "The production model leaves out “{name}” in {years}: a catchability needs {fewest} values with no break between them."
-  fr: "Le modèle de production omet l’indice «\u00a0{name}\u00a0» en {years}\u00a0: une capturabilité exige {fewest} valeurs sans rupture entre elles."
+  en: "The production model leaves out {name} in {years}: a catchability needs {fewest} values with no break between them."
+  fr: "Le modèle de production omet {name} en {years}\u00a0: une capturabilité exige {fewest} valeurs sans rupture entre elles."
 production.remedy.values:
   en: "Add values, or calibrate the index across its break and remove the break from stock.yml."
   fr: "Ajoutez des valeurs, ou étalonnez l’indice de part et d’autre de sa rupture et retirez celle-ci de stock.yml."
@@ -141,3 +147,11 @@ production.withheld.peels:
 production.remedy.peels:
   en: "Treat the full fit with caution. Try production.bounds for a bound, production.starts for convergence, and fewer production.peels for a short series."
   fr: "Interprétez l’ajustement complet avec prudence. Essayez production.bounds pour une borne, production.starts pour la convergence, et moins de production.peels pour une série courte."
+
+# Caveats that stand beside the status and the outlook.
+production.caveat.cautioned:
+  en: "The production model’s diagnostics call for caution."
+  fr: "Les diagnostics du modèle de production appellent à la prudence."
+production.caveat.history:
+  en: "MSY and the projections may be too hopeful: the indices fell by {x}% from {first} to {last} under catches of at most {catch}\u00a0t, which such a yield cannot explain."
+  fr: "Le RMD et les projections pourraient être trop optimistes\u00a0: les indices ont diminué de {x}\u00a0% de {first} à {last} avec des prises d’au plus {catch}\u00a0t, ce qu’un tel rendement n’explique pas."

@@ -19,8 +19,9 @@ def said(check, outcome, *subjects):
 
 def test_a_failure_is_a_clause():
     assert said("conflict", "failed", "K_t", "q.survey").en == (
-        "the data conflict with its prior on carrying capacity and catchability of “Survey”"
+        "the data conflict with its prior on carrying capacity and catchability of survey"
     )
+    assert said("conflict", "failed", "q.survey").fr.endswith("la capturabilité du relevé")
 
 
 def test_a_caution_is_its_installed_passage():

@@ -182,7 +182,7 @@ def test_a_series_that_a_break_leaves_short_is_not_fitted_and_each_place_says_wh
     assert (values["bdm.long.K_t"], values["bdm.most_values"]) == (None, 9)
     assert "The series is too short" in page
     assert page.count("only since its break in 2004 (new trawl)") == 3  # body and two appendices
-    assert "leaves out the index “Zero” in 2001, 2004 and 2012" in page
+    assert "leaves out zero in 2001, 2004 and 2012" in page
     assert "No fit of the biomass dynamic model was tried" in page
     assert "converged" not in page
     assert "bdm.across_breaks" in said

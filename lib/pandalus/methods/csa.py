@@ -6,6 +6,7 @@ Post-recruits N and recruits R are counted at the survey, whose indices are q N 
 lognormal error. The catch C is taken all at once, a share T of a year later.
 """
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -16,6 +17,7 @@ from pandalus.methods import least_squares as ls
 
 STAGES = ("recruits", "post_recruits")
 FEWEST_YEARS = 8  # with both indices
+RECENT_YEARS = 5  # whose recruits stand for those that no survey has seen
 _HARVEST_BOUNDS = (0.001, 5.0)  # on q, as the mean catch over the mean abundance
 _HARVEST_STARTS = (0.002, 0.02, 0.1, 0.2, 0.4)
 _INDEX_BOUND = 1000.0  # times, either way, the stage's mean index
@@ -235,3 +237,44 @@ def bootstrap(found: Fit, replicates: int, seed: int) -> Bootstrap:
     x = np.vstack([each.parameters for each in batches])[ls.usable(converged)]
     failed, bounded = int((~converged).sum()), int((converged & on_bound).sum())
     return Bootstrap(np.exp(x[:, 0]), objective.annual(x), failed, bounded)
+
+
+def _coming_millions(problem: Problem, annual: Mapping[str, np.ndarray]) -> np.ndarray:
+    """Return the stock that the next catch comes from, by row and by case of recruitment."""
+    total, catch = annual["abundance_millions"][:, -1:], problem.data["catch_millions"].iloc[-1]
+    if pd.isna(catch):  # the last survey already precedes that catch
+        return total
+    m, timing = problem.m_per_year, problem.catch_timing
+    survivors = np.maximum(total * np.exp(-m * timing) - catch, 0) * np.exp(-m * (1 - timing))
+    return survivors + annual["recruits_millions"][:, -RECENT_YEARS:]
+
+
+def decision_table(
+    found: Fit,
+    boot: Bootstrap,
+    catches_t: Iterable[float],
+    landed_g: float,
+    f_levels: Mapping[str, float],
+) -> pd.DataFrame:
+    """Return by `catch_t` the `harvest_pct` and `f` of the first year whose catch is not known.
+
+    `above_<level>_pct` is the risk that F exceeds that level, corrected for bias. If no survey has
+    seen that year's recruits, those of each of the last RECENT_YEARS are taken as equally likely,
+    and the rates are medians over them.
+    """
+    problem = found.problem
+    own = {str(name): values.to_numpy()[None] for name, values in found.annual.items()}
+    stocks = np.vstack([_coming_millions(problem, each) for each in (own, boot.annual)])
+    fished_t = stocks * np.exp(-problem.m_per_year * problem.catch_timing) * landed_g
+    rows = {}
+    for catch_t in catches_t:
+        harvest = catch_t / fished_t
+        usual = min(float(np.median(harvest[0])), 1)
+        rows[catch_t] = {
+            "harvest_pct": 100 * usual,
+            "f": -np.log1p(-usual) if usual < 1 else np.nan,
+        }
+        for name, f in f_levels.items():
+            below_pct = ls.below_pct(harvest[0], harvest[1:], -np.expm1(-f))
+            rows[catch_t][f"above_{name}_pct"] = 100 - below_pct.mean()
+    return pd.DataFrame.from_dict(rows, orient="index").rename_axis("catch_t")

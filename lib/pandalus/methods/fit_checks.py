@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from itertools import combinations
 from math import nan
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -13,6 +14,17 @@ FEWEST_PAIRS = 5  # for a correlation
 RHO_RANGE = (-0.22, 0.30)  # usual for a short-lived species (Hurtado-Ferro et al. 2015)
 MOST_ON_BOUND = 0.05  # of a bootstrap's replicates
 LEAST_CONTRAST = 1.3
+_LEAST_FALL = 1 / 3
+_WELL_BELOW = 0.75  # of MSY
+
+
+class Fall(NamedTuple):
+    """A fall in biomass between the starts of two years, and the largest catch between them."""
+
+    first_year: int
+    last_year: int
+    fall_pct: float
+    catch_t: float
 
 
 def contrast(indices: Iterable[pd.Series]) -> float:
@@ -34,6 +46,22 @@ def scale(survey_q: float, plausible: tuple[float, float]) -> str:
         return "unchecked"
     q, (lowest, highest) = snapped(survey_q, *plausible), plausible
     return "too_large" if q < lowest else "too_small" if q > highest else "plausible"
+
+
+def unexplained_fall(b_ratio: pd.Series, catch_t: pd.Series, msy_t: float) -> Fall | None:
+    """Return the greatest fall that is at odds with this MSY, if there is one.
+
+    Catches under MSY cannot take a stock from above Bmsy to below it. Such a fall counts if it is
+    of a third or more, and no catch on the way exceeded three quarters of MSY.
+    """
+    known, falls = b_ratio.dropna(), []
+    for first, last in combinations(known.index, 2):
+        fall = 1 - known[last] / known[first]
+        if known[first] >= 1 > known[last] and fall >= _LEAST_FALL:
+            largest_t = catch_t.loc[first : last - 1].max()
+            if largest_t <= _WELL_BELOW * msy_t:
+                falls.append(Fall(int(first), int(last), float(100 * fall), float(largest_t)))
+    return max(falls, key=lambda each: each.fall_pct, default=None)
 
 
 def residual_summary(fitted: pd.DataFrame) -> pd.DataFrame:

@@ -109,11 +109,25 @@ def bias_corrected_limits(
     count = len(replicates)
     if not count:
         return np.full((2, *np.shape(estimate)), np.nan)
-    below = ((replicates < estimate).sum(axis=0) + (replicates <= estimate).sum(axis=0)) / 2
-    bias = ndtri(np.clip(below, 0.5, count - 0.5) / count)
+    bias = _bias(estimate, replicates)
     shares = ndtr(np.add.outer(ndtri([0.5 - level / 2, 0.5 + level / 2]), 2 * bias))
     ranks = np.rint(shares * (count - 1)).astype(int)
     return np.take_along_axis(np.sort(replicates, axis=0), ranks, axis=0)
+
+
+def below_pct(estimate: np.ndarray | float, replicates: np.ndarray, limit: float) -> np.ndarray:
+    """Return the confidence, in per cent, that a value is below `limit`; NaN with no replicate.
+
+    It is corrected for bias as the limits are, so that it is 2.5 at the lower 95% limit.
+    """
+    if not len(replicates):
+        return np.full(np.shape(estimate), np.nan)
+    return 100 * ndtr(ndtri((replicates < limit).mean(axis=0)) - 2 * _bias(estimate, replicates))
+
+
+def _bias(estimate: np.ndarray | float, replicates: np.ndarray) -> np.ndarray:
+    below = ((replicates < estimate).sum(axis=0) + (replicates <= estimate).sum(axis=0)) / 2
+    return ndtri(np.clip(below, 0.5, len(replicates) - 0.5) / len(replicates))
 
 
 def usable(converged: np.ndarray) -> np.ndarray:

@@ -7,7 +7,7 @@ catchability times biomass, with lognormal error, and takes a new catchability a
 breaks. Catches and dynamics are taken as exact.
 """
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -297,3 +297,42 @@ def bootstrap(found: Fit, replicates: int, seed: int) -> Bootstrap:
         int((~again.converged).sum()),
         int((again.converged & again.on_bound.any(axis=1)).sum()),
     )
+
+
+def project(
+    k_t: np.ndarray, r: np.ndarray, start_t: np.ndarray, catch_t: float, years: int
+) -> tuple[np.ndarray, np.ndarray]:
+    """Return the biomass after each year of a constant catch, and each year's F, by row and year.
+
+    A stock that cannot yield the catch is fished at the highest F that the model allows.
+    """
+    share, left, rates = start_t / k_t, [], []
+    with np.errstate(all="ignore"):
+        for _ in range(years):
+            f = np.nan_to_num(_fishing_mortality(share, r, catch_t / k_t), nan=_HIGHEST_F)
+            share = share * np.exp(r - f) / (1 + _year(share, r, f)[1])
+            left.append(share * k_t)
+            rates.append(f)
+    return np.column_stack(left), np.column_stack(rates)
+
+
+def decision_table(
+    found: Fit, boot: Bootstrap, catches_t: Iterable[float], years: int
+) -> pd.DataFrame:
+    """Project the fit and its replicates, by constant `catch_t` and the `year` of its taking.
+
+    `b_ratio`, after the year's catch, and `f_ratio` are the fit's. The risks, in per cent, are the
+    replicates', corrected for bias. A decline is from the biomass before the first of the catches.
+    """
+    k_t, r = (np.append(found.estimates[name], boot.estimates[name]) for name in ("K_t", "r"))
+    start_t = np.append(found.annual["biomass_t"].iloc[-1], boot.annual["biomass_t"][:, -1])
+    ahead = pd.RangeIndex(found.annual.index[-1], found.annual.index[-1] + years, name="year")
+    tables = {}
+    for catch_t in catches_t:
+        left_t, f = project(k_t, r, start_t, catch_t, years)
+        b_ratio, f_ratio, change = left_t.T / (k_t / 2), f.T / (r / 2), left_t.T / start_t
+        below = [ls.below_pct(x[:, 0], x[:, 1:].T, 1) for x in (b_ratio, f_ratio, change)]
+        columns = {"b_ratio": b_ratio[:, 0], "f_ratio": f_ratio[:, 0], "below_b_msy_pct": below[0]}
+        columns |= {"above_f_msy_pct": 100 - below[1], "decline_pct": below[2]}
+        tables[catch_t] = pd.DataFrame(columns, ahead)
+    return pd.concat(tables, names=["catch_t"])

@@ -7,7 +7,9 @@ from pandalus import workspace
 from pandalus.language import Markup, Text
 from pandalus.methods.bdm import Finding, Model, Prior, Review, checklist
 from pandalus.methods.bdm.evidence import PROCESS
-from pandalus.methods.fit_checks import RHO_RANGE
+from pandalus.methods.fit_checks import RHO_RANGE, Fall
+from pandalus.nouns import noun
+from pandalus.present.catch_options import between
 from pandalus.present.glossary import phrase
 from pandalus.present.markdown import escape
 from pandalus.present.numbers import listed, number, telling_digits
@@ -36,6 +38,7 @@ OUTCOMES = {
     "failed": replace(phrase("bdm.outcome.failed"), code="red"),
     "not_made": None,
 }
+_NARROW = 0.1  # of a limit, within which a check is barely passed
 _CHECKS_OF_SERIES = ("prior_predictive", "posterior_predictive", "runs", "hindcast")
 
 
@@ -52,6 +55,12 @@ def fit_labels(settings: Settings, *, starred: bool = False) -> dict[str, Text]:
 def quoted(names: Iterable[str], labels: Labels) -> list[Text]:
     """Return the labels of some fits or indices, in quotation marks, for a sentence."""
     return [replace(phrase("quoted", x=labels[name]), code=name) for name in names]
+
+
+def index_nouns(settings: Settings) -> dict[str, Text]:
+    """Return the name within a sentence of each indicator that a fit uses."""
+    names = settings.bdm.indicators_named()
+    return {name: replace(settings.indicators[name].noun.the, code=name) for name in names}
 
 
 def parameter(name: str, model: Model, indices: Labels, names: Labels = QUANTITIES) -> Text:
@@ -106,11 +115,11 @@ def priors(model: Model, indices: Labels) -> list[tuple[int, Text, Text]]:
 
 def _subject(name: str, check: str, model: Model, indices: Labels) -> Text:
     if check in _CHECKS_OF_SERIES and name != PROCESS:
-        return phrase("bdm.subject.index", label=quoted([name], indices)[0])
+        return noun(indices[name]).the
     kind, _, index = name.partition(".")
     what = phrase(f"bdm.subject.{kind}")
     if index and len(model.indices) > 1:
-        return phrase("bdm.subject.of_index", what=what, label=quoted([index], indices)[0])
+        return phrase("bdm.subject.of_index", what=what, label=noun(indices[index]).of)
     return what
 
 
@@ -185,6 +194,44 @@ def scale_caveats(
             fits = listed(quoted(found, labels))
             said.append(phrase(f"bdm.caveat.{way}", x=values, fits=fits, span=span(plausible)))
     return said
+
+
+def history_caveats(falls: Mapping[str, Fall | None], labels: Labels) -> list[Text]:
+    """Return a sentence for each period in which a fall is at odds with these fits' MSY."""
+    by_period: dict[tuple[int, int, float], dict[str, float]] = {}
+    for name, fall in falls.items():
+        if fall:
+            period = fall.first_year, fall.last_year, fall.catch_t
+            by_period.setdefault(period, {})[name] = fall.fall_pct
+    return [
+        phrase(
+            "bdm.caveat.history",
+            fits=listed(quoted(falls_pct, labels)),
+            x=between(falls_pct.values()),
+            first=first,
+            last=last,
+            catch=number(catch_t, 0),
+        )
+        for (first, last, catch_t), falls_pct in by_period.items()
+    ]
+
+
+def reservations(reviews: Iterable[Review], plausible: tuple[float, float]) -> list[Text]:
+    """Return a clause for each check that cautions against any of these fits, or is barely passed.
+
+    An implausible scale is left to its caveat.
+    """
+    found = []
+    for review in reviews:
+        cautions = review.having("caution")
+        found += [check if cautions[check].subjects else "untested" for check in cautions]
+        q, (lowest, highest) = review.catchability, plausible
+        if "scale" not in cautions and (q < lowest * (1 + _NARROW) or q > highest * (1 - _NARROW)):
+            found.append("narrow_scale")
+        rho = review.retrospective.mohn_rho[list(RATIOS)] if review.retrospective else []
+        if any(x / limit > 1 - _NARROW for x in rho for limit in RHO_RANGE):
+            found.append("narrow_retrospective")
+    return [phrase(f"bdm.reservation.{key}") for key in dict.fromkeys(found) if key != "scale"]
 
 
 def _installed_sentence(name: str) -> Text:

@@ -70,7 +70,7 @@ def kobe(
     """Each fit's median `b_ratio` and `f_ratio` by year, on the draws of the last year."""
     figure, axes = grid(names_in(paths, labels), row_in=2.7)
     extent = pd.concat([paths, *(draws.quantile([0.98]) for draws in status.values())]).max()
-    right, top = max(2, 1.15 * extent["b_ratio"]), 1.15 * max(f_lim_multiple, extent["f_ratio"])
+    right, top = max(2, 1.3 * extent["b_ratio"]), 1.15 * max(f_lim_multiple, extent["f_ratio"])
     for name, ax in axes.items():
         path = paths.xs(name)[["b_ratio", "f_ratio"]]
         _quadrants(ax, status[name], right, top)

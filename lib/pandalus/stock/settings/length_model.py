@@ -6,6 +6,7 @@ from pydantic import Field, model_validator
 
 from pandalus.stock.settings.base import Model, Name
 from pandalus.stock.settings.lengths import Millimetres
+from pandalus.stock.settings.models import Projection
 
 Trait = Literal[
     "k_per_year",
@@ -45,6 +46,7 @@ class LengthModel(Model):
     fixed: dict[Trait, Annotated[float, Field(gt=0)]] = {}
     errors: Errors = Errors()
     recruitment: Literal["hockey_stick", "ricker", "beverton_holt"] = "hockey_stick"
+    projection: Projection = Projection()
     effort_cap: float = Field(2, gt=0)
     catch_cap: float = Field(2, gt=0)
 

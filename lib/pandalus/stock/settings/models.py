@@ -18,6 +18,14 @@ Bounds = Annotated[tuple[Positive, Positive], AfterValidator(_in_order)]
 Mortality = Annotated[float, Field(gt=0, le=3)]
 Millimetres = Annotated[float, Field(gt=0, le=60)]
 Reported = Annotated[tuple[Annotated[float, Field(ge=10, le=100)], ...], Field(min_length=1)]
+Catches = Annotated[tuple[Annotated[float, Field(ge=0)], ...], Field(max_length=12)]
+
+
+class Projection(Model):
+    """How far to project, and the catches to try beside the current, advised and adopted ones."""
+
+    years: int = Field(3, ge=1, le=20)
+    catch_options_t: Catches = ()
 
 
 class Series(Model):
@@ -41,6 +49,7 @@ class Production(Model):
     series: dict[Code, Series] = Field({}, max_length=8)
     first_year: Year | None = None
     bounds: ProductionBounds = ProductionBounds()
+    projection: Projection = Projection()
     starts: int = Field(50, ge=10, le=1000)
     bootstraps: int = Field(1000, ge=100, le=10_000)
     peels: int = Field(5, ge=0, le=7)
@@ -130,6 +139,7 @@ class Csa(Model):
     after_fishery: bool = False
     first_year: Year | None = None
     thresholds: Thresholds | None = None
+    catch_options_t: Catches = ()
     sensitivity: Sensitivity = Sensitivity()
     bootstraps: int = Field(2000, ge=100, le=10_000)
     peels: int = Field(5, ge=0, le=7)
