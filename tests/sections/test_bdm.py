@@ -154,7 +154,7 @@ def test_fits_that_fail_or_cannot_be_made_give_reasons_and_no_advice(tmp_path):
     assert values["bdm.long.accepted"] is False
     assert {values[f"bdm.{fit}.msy_t"] for fit in ("long", "short", "zero", "unscaled")} == {None}
     assert "its effective sample is too small" in page
-    assert "too short, with 3 of the 10" in page
+    assert "too short for short, with 3 of the 10" in page
     assert "must be above zero, and is not in 2004" in page
     assert "survey biomass, which is not known" in page
     assert "so it gives no advice" in page
