@@ -90,8 +90,8 @@ check.tacs_by_fleet: {en: TACs by fleet, fr: TAC par flottille}
 check.catches_by_stratum: {en: catches by stratum, fr: prises par strate}
 check.biomasses_by_stratum: {en: biomasses by stratum, fr: biomasses par strate}
 check.sum_differs:
-  en: In {year}, the {words} add up to {found} t, against {stated} t here.
-  fr: En {year}, les {words} totalisent {found} t, contre {stated} t ici.
+  en: In {year}, the {words} add up to {found} t, against {stated} t in this table.
+  fr: En {year}, les {words} totalisent {found} t, contre {stated} t dans ce tableau.
 check.outside_limits:
   en: The biomass, {biomass} t, lies outside its own limits.
   fr: La biomasse, de {biomass} t, se situe hors de ses propres limites.

@@ -54,7 +54,7 @@
     $secretariat$ ($secretariat-short$) #rule
     $series$ $number$ #parbreak() $office-region$
   ] else [
-    #h(1fr) $secretariat$ #parbreak()
+    #h(1fr) $secretariat$ #linebreak()
     $office-region$ #h(1fr) $series$ $number$ #v(3pt, weak: true) #rule
   ]
 }
@@ -105,7 +105,7 @@ $endif$
 #let cover-title(body) = block(below: 24pt, width: 100%, centred(text(12pt, bold(body))))
 #let cover-authors(body) = block(spacing: 24pt, width: 100%, centred(body))
 #let cover-address = centred
-#let notice(body) = block(spacing: 6pt, width: 100%, inset: 3pt, stroke: 0.5pt, text(10pt, body))
+#let notice(body) = block(spacing: 6pt, width: 100%, inset: (y: 3pt), outset: (x: 3pt), stroke: 0.5pt, text(10pt, body))
 #let colophon-heading(body) = block(above: 18pt, width: 100%, centred(bold(body)))
 #let own-citation(body) = { set par(hanging-indent: 18pt); body }
 #let references = own-citation

@@ -81,7 +81,9 @@ class Chart:
         """Draw the land, and over the data the stock's own lines, with their labels."""
         fills = [_LAND if level % 2 else "white" for level, _ in self.shores]
         shapes = [points for _, points in self.shores]
-        ax.add_collection(PolyCollection(shapes, facecolors=fills, edgecolors=GREY, linewidths=0.4))
+        ax.add_collection(PolyCollection(shapes, facecolors=fills, linewidths=0))
+        coast = [part for outline in shapes for part in clipped(outline, self.window)]
+        ax.add_collection(LineCollection(coast, colors=GREY, linewidths=0.4, zorder=1))
         for features, colour, width in ((self.contours, _BROWN, 0.5), (self.boundaries, INK, 0.9)):
             lines = [part for feature in features for part in self._parts(feature)]
             pale = [withStroke(linewidth=width + 0.8, foreground="white", alpha=0.6)]

@@ -115,5 +115,5 @@ def _name_stratum(labels: Labeller, tows: pd.DataFrame, name: Text, under: Chart
     points = tows[["longitude", "latitude"]].to_numpy()
     points = points[np.argsort(np.hypot(*(points - points.mean(axis=0)).T), kind="stable")][:40]
     rise = 0.045 * (under.window.east - under.window.west) / under.window.stretch
-    places = np.vstack([points + np.array([0, up * rise]) for up in (-0.6, 0.6, -1, 1)])
+    places = np.array([(x, y + up * rise) for x, y in points for up in (-0.6, 0.6, -1, 1)])
     labels.among(str(name.capital()), places, False, size=8, style="italic", path_effects=HALO)
