@@ -184,6 +184,6 @@ def test_passages_show_their_names_on_request(visit):
     expect(page.locator(".passage-name")).to_have_count(0)
     page.get_by_role("button", name="Passage names").click()
     expect(page.locator('p[data-passage="pa.points"] > .passage-name')).to_have_text("pa.points")
-    expect(page.get_by_text("pa.fig.history.alt", exact=True)).to_be_visible()
+    expect(page.locator("#fig-pa-history").get_by_text("pa.fig.history.alt")).to_be_visible()
     page.get_by_role("button", name="Passage names").click()
     expect(page.locator(".passage-name")).to_have_count(0)

@@ -59,16 +59,16 @@ def brought_forward(html: str) -> str:
     """Set the glance beside the words before it, and move their section to the top of the page."""
     at, top = html.find('<section class="glance"'), html.find("<main>") + len("<main>")
     start = html.rfind("<h1", top, max(at, 0))
-    if start < 0 or html.count("<div", top, start) != html.count("</div>", top, start):
+    if start < 0:
         return html
-    words, end = html.index("</h1>", start) + len("</h1>"), html.index("<!--/glance-->", at)
-    if html.count("<div", words, at) != html.count("</div>", words, at):
-        return html
-    following = html.find("<h1", end)
-    following = end if following < 0 else following
-    opening = f'<div class="opening"><div class="lead">{html[start:at]}</div>{html[at:end]}</div>'
-    rest = html[end:following] + html[top:start] + html[following:]
-    return _first_in_contents(html[:top], html[start:words]) + opening + rest
+    end = html.index("<!--/glance-->", at)
+    following = max(html.find("<h1", end), end)
+    earlier, lead, rest = html[top:start], html[start:at], html[end:following]
+    if any(each.count("<div") != each.count("</div>") for each in (earlier, lead, rest)):
+        return html  # an outline of the workspace's own has put it within something else
+    opening = f'<div class="lead">{lead}</div>{html[at:end]}<div class="lead">{rest}</div>'
+    head = _first_in_contents(html[:top], lead.partition("</h1>")[0])
+    return f'{head}<div class="opening">{opening}</div>{earlier}{html[following:]}'
 
 
 def _first_in_contents(head: str, heading: str) -> str:
