@@ -87,7 +87,7 @@ def test_the_page_opens_on_its_summary_and_the_contents_follow_the_reader(visit)
     page = visit("resdoc-fr.html")
     for part in ('[data-key="pa.zone"]', ".advice", ".glance img", ".lights"):
         expect(page.locator(f".opening {part}").first).to_be_in_viewport(ratio=0.99)
-    expect(page.locator(".lights li").first).to_contain_text("jaune")
+    expect(page.locator(".lights > div").first).to_contain_text("jaune")
     ids = page.evaluate("[...document.querySelectorAll('[id]')].map(each => each.id)")
     assert len(ids) == len(set(ids))
 

@@ -66,7 +66,7 @@ def test_artefacts_are_no_changes_and_coverage_is_given(tmp_path):
     assert (values["traffic_light.improved"], values["traffic_light.worsened"]) == ([], ["a"])
     assert values["traffic_light.previous_colour"] is None
     assert values["traffic_light.weighting.omissions"] == 3
-    assert page.count("rests on 3 of 4 indicators") == 4  # abstract, body, conclusions twice
+    assert page.count("rests on 3 of 4 indicators") == 6  # four in the text, two at a glance
     assert "The catch of 2020 is incomplete" in page
     assert "pool years that are not comparable, across a break in 2020" in page
 

@@ -33,12 +33,12 @@ def finish(path: Path, assembly: Assembly, own: Mapping[str, Sheet], has_twin: b
     """Finish the page in place. `own` has the tables that were written in prose."""
     html, lang = path.read_text(encoding="utf-8"), assembly.lang
     shown = set(re.findall(r'<figure [^>]*id="([^"]+)"', html))
-    derivations = {k: d for r in assembly.results.values() for k, d in r.derivations().items()}
-    html = glance.filled(with_passage_names(html), assembly, derivations)
-    html, panels = _traced(html, assembly, derivations)
     html = _HEADING.sub(lambda h: f"{h[1]}{_anchor(h[3], lang)}</h{h[2]}>", html)
     html = re.sub(r"<!--tools:([\w-]+)-->", lambda m: _tools(m[1], assembly, own), html)
     html = re.sub(r"<!--explorer:([\w-]+)-->", lambda m: _explorer(m[1], assembly, shown), html)
+    derivations = {k: d for r in assembly.results.values() for k, d in r.derivations().items()}
+    html = glance.filled(with_passage_names(html), assembly, derivations)
+    html, panels = _traced(html, assembly, derivations)
     html = glance.brought_forward(html)
     steps, keys = Steps(lang, assembly.results), [*panels, *map(unescape, _LIGHT.findall(html))]
     roots = {key: steps.place(derivations[key]) for key in keys if key in derivations}

@@ -135,9 +135,8 @@ def _lights(block: Block, assembly: Assembly, derivations: Mapping[str, Derivati
         key = ", ".join(f"{sign}\u00a0{term(colour).get(lang)}" for colour, sign in SIGNS.items())
         key = phrase("page_lights_key", signs=key).get(lang)
     remark = " ".join(filter(None, [key, *said]))
-    return f'<p class="heading">{title}</p><ul class="lights">{items}</ul>' + (
-        remark and f'<p class="remark">{escape(remark)}</p>'
-    )
+    listed = f'<div class="heading">{title}</div><div class="lights" role="list">{items}</div>'
+    return listed + (remark and f'<div class="remark">{escape(remark)}</div>')
 
 
 def _caveats(block: Block, assembly: Assembly, shown: Iterable[Derivation | None]) -> list[str]:
@@ -186,9 +185,9 @@ def _row(row: list[_Light], lang: str) -> str:
     verdict = _traced(head, f"{sign}\u00a0{escape(head.words)}")
     cells = "".join(_member(light, lang) for light in members)
     return (
-        f'<li><span class="name">{escape(head.name)}</span> '
+        f'<div role="listitem"><span class="name">{escape(head.name)}</span> '
         f'<span class="verdict {head.colour or "unlit"}">{verdict}</span> '
-        f'<span class="members">{cells}</span></li>'
+        f'<span class="members">{cells}</span></div>'
     )
 
 
