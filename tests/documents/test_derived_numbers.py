@@ -83,6 +83,7 @@ def check(stock, folder):
             assert shown == pytest.approx(float(row[cell[3]]), abs=half), step
             assert step["label"].endswith(row.get("year", "")), step
         head, *tows = step.get("rows", [[]])
+        cells += len(tows)
         for tow in tows:
             row = rows_of(stock, "tows.csv")[int(tow[-1])]
             assert row["set"] == tow[0]
