@@ -72,6 +72,14 @@ def test_known_series(evidence, expected):
     assert expected in said(read(evidence))
 
 
+@pytest.mark.parametrize(
+    ("en", "fr", "opening"),
+    [("Survey index", "Indice", "The survey index was"), ("Recruits", "Recrues", "Recruits were")],
+)
+def test_an_english_subject_has_its_article_and_number(en, fr, opening):
+    assert said(read(ending(9, 12, 10, 11, 12), label=Text(en, fr))).startswith(opening)
+
+
 def test_a_zero_that_was_not_measured_is_no_value():
     note = Text("Not measured.", "Non mesurée.")
     fill = read(ending(5, 6, 7, 8, 9, 0).marked("unresolved", {2020: note}))

@@ -1,5 +1,6 @@
 """What the passages of documents/text/findings.md quote about a series."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -18,6 +19,7 @@ from pandalus.stock.settings.indicators import Indicator
 
 Fill = dict[str, object]
 
+_COUNTABLE = re.compile(r"\b(index|rate|count|proportion|number|ratio|CV)( of .*)?$")  # take "the"
 _LITTLE_PCT = 5
 _SHARP_PCT = 20
 _COMMON = 3  # series, for a decline to be told of them together
@@ -148,7 +150,7 @@ def contrast(survey: Evidence, fishery: Sequence[Evidence], year: int) -> Fill:
 
 
 def _subject(named: Noun, is_named: bool = True) -> Fill:
-    the = named.the if is_named else phrase("finding.the", x=named.the)
+    the = phrase("finding.the", x=named.the) if _COUNTABLE.search(named.the.en) else named.the
     return {
         "subject": the.capital(),
         "the": the,
