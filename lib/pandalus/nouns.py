@@ -62,8 +62,8 @@ def noun(label: Text, gender: Gender | None = None, plural: Collection[str] | No
         is_many |= first in ("cpue", "pue") and bool(re.match(_AGREES, " ".join(words[1:])))
         head = _AFTER_HEAD.split(label.en)[0]
         plural = ["fr"] * is_many + ["en"] * bool(re.search(r"[^\Wsui\d]s(?<!eries)$", head))
-    form = "plural" if "fr" in plural else "elided" if _ELIDES.match(label.fr) else gender
-    form = form or "unknown"
+    singular = "elided" if _ELIDES.match(label.fr) else gender or "unknown"
+    form = "plural" if "fr" in plural else singular
     the, of = (phrase(f"noun.{case}.{form}", x=inside) for case in ("the", "of"))
     return Noun(the, of, "en" in plural, "fr" in plural, gender == "feminine" or form == "unknown")
 
