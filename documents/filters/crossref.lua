@@ -22,7 +22,7 @@ return function(doc, layout, common, citations)
   local targets, counts, appendices, appendix, subsection = {}, {}, false, 0, 0
   local serial = 0
   local function word(kind) return stringify(doc.meta.words[kind]) end
-  local function letter() return string.char(64 + appendix) end
+  local function letter() return string.char(65 + (appendix - 1) % 26):rep((appendix - 1) // 26 + 1) end
 
   local function count(kind, id)
     serial = serial + 1

@@ -35,6 +35,7 @@ function Pandoc(doc)
     Span = function(span) return mark(span, pandoc.RawInline) end,
     Div = function(div)
       if div.classes:includes("provenance") then return name == "html" and div.content or {} end
+      if div.classes:includes("glance") and name ~= "html" then return {} end
       return mark(div, pandoc.RawBlock)
     end,
   })

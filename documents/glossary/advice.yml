@@ -26,6 +26,9 @@ advice.ssb: {en: Spawning stock biomass, fr: Biomasse du stock reproducteur}
 advice.exploitation: {en: Exploitation rate, fr: Taux d’exploitation}
 advice.recruitment: {en: Recruitment, fr: Recrutement}
 
+advice.advised: {en: Catch that science advises, fr: Prises que recommandent les Sciences}
+advice.adopted: {en: TAC that was adopted, fr: TAC qui a été adopté}
+
 # How a catch compares with the year's TAC.
 advice.against.closure: {en: ", after a closure in {year}", fr: ", après une fermeture en {year}"}
 advice.against.same: {en: ", the same as the TAC of {year}", fr: ", soit autant que le TAC de {year}"}

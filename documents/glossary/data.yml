@@ -37,6 +37,7 @@ data.table.stomachs: {en: predators’ stomach contents, fr: contenus stomacaux 
 data.table.comparative: {en: comparative tows, fr: traits de pêche comparative}
 data.table.judgements: {en: evaluations of the indicators, fr: évaluations des indicateurs}
 data.table.area_judgements: {en: evaluations by area, fr: évaluations par zone}
+data.table.truth: {en: true values of the simulation, fr: valeurs vraies de la simulation}
 data.table.boundaries: {en: area boundaries, fr: limites des zones}
 data.table.contours: {en: depth contours, fr: isobathes}
 

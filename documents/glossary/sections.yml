@@ -26,4 +26,4 @@ section.production: {en: the least-squares production model, fr: le modèle de p
 section.survey: {en: the survey, fr: le relevé}
 section.traffic_light: hcr.lacking.traffic_light
 section.triggers: {en: the triggers, fr: les déclencheurs}
-section.truth: {en: the comparison with the simulated truth, fr: la comparaison avec les valeurs réelles simulées}
+section.truth: {en: the comparison with the simulated truth, fr: la comparaison avec les valeurs vraies de la simulation}

@@ -64,7 +64,7 @@ def reading(
         "kind": found.kind,
         "wording": f"{frame}_1",
         "value_year": year,
-        "now": Quantity(now, unit, about.digits),
+        "now": evidence.quoted(year, Quantity(now, unit, about.digits)),
         "unit": _unit(about, now),
         "rank": rank,
         "is_high": bool(found.rank and found.rank.is_high),
