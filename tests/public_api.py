@@ -47,6 +47,7 @@ def arguments(thing):
         parameters = inspect.signature(thing).parameters.values()
     except (TypeError, ValueError):
         return None
+    parameters = [each for each in parameters if not each.name.startswith("_")]
     stars = {inspect.Parameter.VAR_POSITIONAL: "*", inspect.Parameter.VAR_KEYWORD: "**"}
     return [
         stars.get(p.kind, "") + p.name + "=" * (p.default is not p.empty)
