@@ -36,6 +36,7 @@ finding.apposed: {en: ", {x}", fr: ", soit {x}"}
 finding.still: {en: ", still {x}", fr: ", mais encore {x}"}
 finding.aside: {en: "({x})", fr: "({x})"}
 finding.range: {en: "{least} to {most}", fr: "{least} à {most}"}
+finding.by_series: {en: "{size}", fr: "{size}, selon la série"}
 finding.up: {en: "up {size} from {year}", fr: "en hausse de {size} par rapport à {year}"}
 finding.down: {en: "down {size} from {year}", fr: "en baisse de {size} par rapport à {year}"}
 finding.level: {en: "little changed from {year}", fr: "sans grand changement par rapport à {year}"}

@@ -203,7 +203,9 @@ def _moved(pcts: Sequence[float]) -> Text:
         return phrase("finding.leapt" if min(pcts) > 0 else "finding.scattered")
     way = "rose" if min(pcts) > 0 else "fell" if max(pcts) < 0 else "moved"
     sizes = sorted(pct if way == "moved" else abs(pct) for pct in pcts)
-    return phrase(f"finding.{way}", size=_range(percent(sizes[0]), percent(sizes[-1])))
+    least, most = percent(sizes[0]), percent(sizes[-1])
+    size = least if least == most else phrase("finding.by_series", size=_range(least, most))
+    return phrase(f"finding.{way}", size=size)
 
 
 def _unit(about: Indicator, value: float) -> Text | str:
