@@ -41,3 +41,9 @@ advice.against.less:
 advice.other_tac:
   en: "The advice gives {adopted}\u00a0t as the TAC adopted for {year}, and the landings {tabled}\u00a0t."
   fr: "L’avis indique un TAC adopté de {adopted}\u00a0t pour {year}, et les débarquements, de {tabled}\u00a0t."
+advice.far_from_tac:
+  en: "The advice of {year} gives a catch of {catch}\u00a0t, against that year’s TAC of {tabled}\u00a0t."
+  fr: "L’avis de {year} indique des prises de {catch}\u00a0t, contre un TAC de {tabled}\u00a0t cette année-là."
+advice.no_data_yet:
+  en: "Advice is listed for {year}, which has no data."
+  fr: "Un avis est inscrit pour {year}, année sans données."

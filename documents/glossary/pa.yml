@@ -40,6 +40,7 @@ pa.missing.points: {en: reference points, fr: points de référence}
 pa.caveat.lacking:
   en: "The reference points leave out {lacking}, for want of a comparable SSB."
   fr: "Les points de référence ne tiennent pas compte de {lacking}, faute de BSR comparable."
+pa.caveat.moving_too: {en: They may move as years are added., fr: Ils pourraient évoluer à mesure que des années s’ajouteront.}
 pa.caveat.moving:
   en: "The reference points are drawn from {used}, and may move as years are added."
   fr: "Les points de référence sont tirés de {used} et pourraient évoluer à mesure que des années s’ajouteront."

@@ -137,6 +137,7 @@ def test_a_catch_is_set_against_the_tac(catch_t, tac_t, words):
         ("{years: {2020: {adopted_t: 5}}}", "pa", "Add 'advice' to sections"),
         ("{years: {2020: {advised_t: '4,500'}}}", "advice", "Give tonnes, as 4500"),
         ("{years: {2020: {advised_t: no}}}", "advice", "Give tonnes, as 4500"),
+        ("{years: {2020: {advised_t: 4,500}}}", "advice", "without a comma"),
         ("{years: {2020: {for_years: [2019]}}}", "advice", "no for_years earlier"),
         (
             "{years: {2020: {adopted_t: 5}}}\nhcr: {announced_tac_t: {2021: 6}}",
@@ -150,6 +151,14 @@ def test_advice_that_cannot_be_right_is_refused(tmp_path, advice, sections, mess
         open_checked(make(tmp_path, advice, sections), 2020)
 
 
-def test_an_adopted_tac_that_the_landings_contradict_is_pointed_out(tmp_path):
-    stock = open_checked(make(tmp_path, "{years: {2019: {adopted_t: 1200}}}", "advice"), 2020)
-    assert any("1,200" in each.message and "1,000" in each.message for each in stock._warnings)
+@pytest.mark.parametrize(
+    ("years", "year", "message"),
+    [
+        ("{2019: {adopted_t: 1200}}", 2020, "1,200\u00a0t as the TAC adopted for 2020"),
+        ("{2020: {advised_t: 1.1}}", 2020, "a catch of 1.10\u00a0t, against"),
+        ("{2021: {advised_t: 900}}", None, "2021, which has no data"),
+    ],
+)
+def test_a_catch_that_the_data_put_in_doubt_is_pointed_out(tmp_path, years, year, message):
+    stock = open_checked(make(tmp_path, f"{{years: {years}}}", "advice"), year)
+    assert any(message in each.message for each in stock._warnings)

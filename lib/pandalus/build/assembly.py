@@ -175,16 +175,17 @@ class Assembly:
     def _aside(self, directive: Directive) -> Iterator[Piece]:
         """{{< aside PASSAGE >}}: all of each section that the advice does not rest on.
 
-        The passage, which says so, and the section's conclusions stand under its heading.
+        The passage says so under the headings of its body and its appendix. Its conclusions
+        follow the first.
         """
         for name in self.basis.aside:
             body, appendix = (self._part(name, part) for part in ("body", "appendix"))
             label = self._passage(directive.argument, directive.where)
-            label += self._part(name, "conclusions")
+            conclusions = self._part(name, "conclusions")
             if any(piece.markdown for piece in body):
-                body = under_first_heading(body, label)
-            elif any(piece.markdown for piece in appendix):
-                appendix = under_first_heading(appendix, label)
+                body, conclusions = under_first_heading(body, label + conclusions), []
+            if any(piece.markdown for piece in appendix):
+                appendix = under_first_heading(appendix, label + conclusions)
             yield from self._in_file(body, name, "body") + self._in_file(appendix, name, "appendix")
 
     def _point(self, directive: Directive) -> list[Piece]:

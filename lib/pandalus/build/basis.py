@@ -20,6 +20,7 @@ class Basis:
     stated: list[str]
     kept: list[str]
     aside: list[str]
+    states_catch: bool
 
     @classmethod
     def of(cls, stock: Stock, notebooks: Mapping[str, Notebook]) -> "Basis":
@@ -32,6 +33,7 @@ class Basis:
             [name for name in advice.of(year).rests_on or () if name in notebooks],
             [name for name in notebooks if name in used],
             [name for name in notebooks if name not in used],
+            bool(advice.catches_t(year) or advice.of(year).advised_t),
         )
 
     def values(self) -> dict[str, Value]:
@@ -41,6 +43,7 @@ class Basis:
         given = {
             "document.basis": [_named(name) for name in self.stated],
             "document.aside": [_named(name) for name in aside],
+            "has.stated_catch": self.states_catch,
             **{f"has.basis.{name}": True for name in self.kept},
         }
         return {key: to_value(key, value) for key, value in given.items()}

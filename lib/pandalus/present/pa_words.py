@@ -29,7 +29,9 @@ def reference_caveat(
     if len(lacking):
         notes.append(phrase("pa.caveat.lacking", lacking=years(lacking)))
     if period is None:
-        notes.append(phrase("pa.caveat.moving", used=used))
+        notes.append(
+            phrase("pa.caveat.moving_too" if len(lacking) else "pa.caveat.moving", used=used)
+        )
     if qualified:
         notes.append(phrase("pa.caveat.qualified", years=years(qualified)))
     return sentences(*notes)

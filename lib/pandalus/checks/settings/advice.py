@@ -1,13 +1,19 @@
 """What the `advice:` block needs of the sections, and of the other places that give a TAC."""
 
 from collections.abc import Iterator
+from math import nan
+
+import pandas as pd
 
 from pandalus import workspace
 from pandalus.checks.examined import Examined
 from pandalus.errors import suggest
+from pandalus.language import Text
 from pandalus.present.glossary import phrase
 from pandalus.present.numbers import number
 from pandalus.stock.problems import Problem, Report
+
+_SLIP_FACTOR = 10
 
 
 def faults(found: Examined) -> Iterator[Problem]:
@@ -49,19 +55,36 @@ def _catches(found: Examined) -> Iterator[Problem]:
 
 
 def _against_landings(found: Examined) -> list[Problem]:
-    """Warn, and no more: a TAC may be changed during its season."""
+    """Warn, and no more: a TAC may be changed during its season, or cut to almost nothing."""
     problems: list[Problem] = []
-    advice, landings = found.stock._settings.advice, found.table("landings")
-    if landings is None or not found.is_sound("landings"):
-        return problems
-    tac_t = landings.set_index("year")["tac_t"].dropna()
-    for year, adopted_t in advice.adopted_by(found.stock.year or 9999).items():
-        if year in tac_t.index and tac_t[year] != adopted_t:
-            amounts = {"adopted": number(adopted_t, 0), "tabled": number(tac_t[year], 0)}
-            Report(workspace.shown(found.salvage.path), None, problems).warning(
-                phrase("advice.other_tac", year=year, **amounts),
-                "Correct one of them, unless the TAC was changed later.",
-                found.salvage.lines.get(("advice", "years")),
-                "advice.years",
-            )
+    landings = found.table("landings")
+    if landings is not None and found.is_sound("landings"):
+        report = Report(workspace.shown(found.salvage.path), None, problems)
+        for message, remedy in _doubts(found, landings.set_index("year")["tac_t"]):
+            line = found.salvage.lines.get(("advice", "years"))
+            report.warning(message, remedy, line, "advice.years")
     return problems
+
+
+def _doubts(found: Examined, tac_t: pd.Series) -> Iterator[tuple[Text, str]]:
+    advice, last = found.stock._settings.advice, found.stock.year or 9999
+    for year, adopted_t in advice.adopted_by(last).items():
+        if abs(tac_t.get(year, nan) - adopted_t) > 0:
+            amounts = {"adopted": number(adopted_t, 0), "tabled": number(tac_t[year], 0)}
+            remedy = "Correct one of them, unless the TAC was changed later."
+            yield phrase("advice.other_tac", year=year, **amounts), remedy
+    for year in (year for year in advice.years if year <= last):
+        for catch_t in advice.catches_t(year).values():
+            least, most = sorted([catch_t, tac_t.get(year, nan)])
+            if least > 0 and most > _SLIP_FACTOR * least:
+                amounts = {"catch": number(catch_t), "tabled": number(tac_t[year], 0)}
+                yield phrase("advice.far_from_tac", year=year, **amounts), "Give it in tonnes."
+    if found.stock.year is None and (year := max(advice.years, default=0)) > _last_year(found):
+        remedy = "List advice under its last year of data, not the year that the catch is for."
+        yield phrase("advice.no_data_yet", year=year), remedy
+
+
+def _last_year(found: Examined) -> int:
+    tables = (found.whole(name) for name in found.stock._schemas)
+    dated = (each["year"].dropna() for each in tables if each is not None and "year" in each)
+    return max(years.max() for years in dated if len(years))

@@ -1,6 +1,6 @@
 """The four-panel figure of the Fisheries Science Advisory Report."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from textwrap import fill
 from typing import Any
 
@@ -18,6 +18,7 @@ from pandalus.present.plots.style import (
     LIGHTS,
     mark_breaks,
     panels,
+    set_apart,
     split_at,
     year_axis,
 )
@@ -43,11 +44,13 @@ def four_panels(
     titles: Mapping[str, Text],
     levels: Mapping[str, float | None],
     breaks: Mapping[str, Iterable[int]] | None = None,
+    to_date: Collection[str] = (),
 ) -> Figure:
     """Draw `catch` with `tac`, `ssb`, `exploitation` and `recruitment`, by year.
 
     `levels` holds `lrp`, `usr` and `removal_reference`, each None if there is none. A series with
     columns such as `ssb_lower` and `ssb_upper` gets a band. `breaks` gives each series' own.
+    The series that are `to_date` end with an open point, off the line.
     """
     figure, axes = panels(2, 2, height_in=4.4)
     for letter, ax, (name, marked) in zip("ABCD", axes.flat, _PANELS.items(), strict=True):
@@ -65,7 +68,10 @@ def four_panels(
             limits = split_at(series.reindex(columns=[f"{name}_lower", f"{name}_upper"]), own)
             known = {key: level for key in marked if (level := levels[key]) is not None}
             _band(ax, *(limits[column] for column in limits))
-            _panel(ax, split_at(shown, own), known, limits.max(axis=None))
+            top = max(shown.max(axis=None), limits.max(axis=None))
+            if name in to_date and name in shown and shown[name].count() > 1:
+                shown[name] = set_apart(ax, shown[name], series.index.max(), size=3.5)
+            _panel(ax, split_at(shown, own), known, top)
             mark_breaks(ax, own)
     return figure
 

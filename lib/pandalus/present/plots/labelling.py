@@ -21,6 +21,7 @@ _TURNS = np.radians([0, 180, 90, 270, *(a for a in range(0, 360, 15) if a % 90)]
 _DIRECTIONS = np.column_stack([np.cos(_TURNS), np.sin(_TURNS)])
 _GAPS = (3.5, 5.5, 10, 15, 21, 28, 36)
 _NEEDS_LEADER = 6
+_BERTH = 9
 
 
 def crossings(boxes: np.ndarray, segments: np.ndarray) -> np.ndarray:
@@ -168,8 +169,8 @@ class Labeller(Artist):
             if gap > _NEEDS_LEADER:
                 in_the_way = np.vstack([self._taken, _about(others, np.array(2.5))])
                 is_barred |= crossings(in_the_way, leaders).any(axis=0)
-            else:  # it must not seem to be another point's
-                is_barred |= _overlaps(_about(centres, half), _about(others, np.array(gap))).any(1)
+            berth = np.array(min(gap, _BERTH))  # it must not seem to be another point's
+            is_barred |= _overlaps(_about(centres, half), _about(others, berth)).any(axis=1)
             if len(free := np.flatnonzero(~is_barred & (met == 0))):
                 text.set_position(tuple(centres[free[0]] - point))
                 self._take(centres[free[0]], half)

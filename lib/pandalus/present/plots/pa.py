@@ -22,6 +22,7 @@ from pandalus.present.plots.style import (
     legend_below,
     mark_breaks,
     panels,
+    set_apart,
     split_at,
     year_axis,
 )
@@ -78,8 +79,12 @@ def history(
     exploitation: Text,
     breaks: Sequence[int] = (),
     rate_breaks: Sequence[int] = (),
+    part_year: int | None = None,
 ) -> Figure:
-    """SSB on its zones and, below it if known, exploitation against the removal reference."""
+    """SSB on its zones and, below it if known, exploitation against the removal reference.
+
+    The exploitation of `part_year` is an open point, off the line.
+    """
     rows = 1 + status["exploitation_pct"].notna().any()
     figure, axes = panels(rows, height_in=1.2 + 1.9 * rows, sharex=True, squeeze=False)
     top, bottom = axes[0, 0], axes[-1, 0]
@@ -100,7 +105,8 @@ def history(
     Labeller(top).in_margin(list(top.texts), axis=1)
     top.set(ylim=(0, _top_t(status, points)), ylabel=term("ssb_t"))
     if rows == 2:
-        bottom.plot(split_at(status["exploitation_pct"], rate_breaks), color=INK, marker="o")
+        whole_pct = set_apart(bottom, status["exploitation_pct"], part_year)
+        bottom.plot(split_at(whole_pct, rate_breaks), color=INK, marker="o")
         mark_breaks(bottom, rate_breaks)
         _removal_line(bottom, removal_pct)
         highest = max(status["exploitation_pct"].max(), removal_pct or 0, 1)
@@ -113,9 +119,13 @@ def history(
 
 
 def trajectory(
-    status: pd.DataFrame, points: ReferencePoints, removal_pct: float | None, exploitation: Text
+    status: pd.DataFrame,
+    points: ReferencePoints,
+    removal_pct: float | None,
+    exploitation: Text,
+    part_year: int | None = None,
 ) -> Figure:
-    """Exploitation against SSB, year by year, on the zones."""
+    """Exploitation against SSB, year by year, on the zones. `part_year` is open and unjoined."""
     path = status[["ssb_t", "exploitation_pct"]].dropna()
     top_t = _top_t(status[["ssb_t"]], points)
     figure, ax = panels(height_in=4.2)
@@ -131,8 +141,10 @@ def trajectory(
         ax.axvline(level_t, color=INK, linestyle=":", linewidth=1)
         labels.up_line(str(term(name)), level_t, weight="bold", size=9)
     _removal_line(ax, removal_pct, start=(points.usr_t or points.lrp_t) / top_t)
-    ax.plot(*path.to_numpy().T, color=GREY, linewidth=0.8, marker="o", mfc=INK, mec=INK)
-    ax.plot(*path.iloc[-1], marker="D", markersize=8, color="#0072b2", mec="white")
+    whole = path[path.index != part_year]
+    ax.plot(*whole.to_numpy().T, color=GREY, linewidth=0.8, marker="o", mfc=INK, mec=INK)
+    face, edge = ("white", "#0072b2") if path.index[-1] == part_year else ("#0072b2", "white")
+    ax.plot(*path.iloc[-1], marker="D", markersize=8, mfc=face, mec=edge)
     highest = 1.2 * max(path["exploitation_pct"].max(), removal_pct or 0, 1)
     ax.set(xlim=(0, top_t), ylim=(0, highest), xlabel=term("ssb_t"), ylabel=exploitation)
     _label_years(labels, path)

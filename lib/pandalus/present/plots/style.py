@@ -122,3 +122,11 @@ def legend_below(figure: Figure, axes: Iterable[Axes] | None = None, columns: in
     }
     if entries:
         figure.legend(entries.values(), entries, loc="outside lower center", ncols=columns)
+
+
+def set_apart(ax: Axes, series: pd.Series, part_year: int | None, size: float = 4.5) -> pd.Series:
+    """Draw the value of a part of a year as an open point, and return the series without it."""
+    if part_year is None or pd.isna(series.get(part_year)):
+        return series
+    ax.plot(part_year, series[part_year], marker="o", ms=size, mfc="white", mec=INK, ls="none")
+    return series.mask(series.index == part_year)

@@ -34,6 +34,14 @@ class YearsAdvice(Model):
     adopted_t: Tonnes | None = None
     for_years: tuple[Year, ...] = ()
 
+    @model_validator(mode="before")
+    @classmethod
+    def _has_no_split_number(cls, given: object) -> object:
+        """YAML reads {adopted_t: 4,500} as 4, and a setting named 500."""
+        if isinstance(given, dict) and any(str(key).isdigit() for key in given):
+            raise ValueError("write tonnes without a comma or a space, as 4500")
+        return given
+
 
 class Advice(Model):
     """What the advice is and rests on, and what the advisory report shows of the indicators.
@@ -92,7 +100,7 @@ class Advice(Model):
 
     def beside(self, basis: Collection[str]) -> list[str]:
         """Return the sections that keep their place in a document beside those of its `basis`."""
-        return [*_ABOUT_THE_ADVICE, *(["bdm_checks"] if "bdm" in basis else [])]
+        return ["fishery", *_ABOUT_THE_ADVICE, *(["bdm_checks"] if "bdm" in basis else [])]
 
     def indicators_named(self) -> list[str | None]:
         return [self.recruitment, *self.indicators]
