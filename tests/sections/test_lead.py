@@ -8,7 +8,7 @@ import pytest
 
 from in_process import assess
 from pandalus import InputError
-from pandalus.checks import open_checked
+from pandalus.checks import find_problems, open_checked
 from pandalus.present.advice_words import against_tac
 from support import pair, write
 
@@ -152,13 +152,13 @@ def test_advice_that_cannot_be_right_is_refused(tmp_path, advice, sections, mess
 
 
 @pytest.mark.parametrize(
-    ("years", "year", "message"),
+    ("years", "message"),
     [
-        ("{2019: {adopted_t: 1200}}", 2020, "1,200\u00a0t as the TAC adopted for 2020"),
-        ("{2020: {advised_t: 1.1}}", 2020, "a catch of 1.10\u00a0t, against"),
-        ("{2021: {advised_t: 900}}", None, "2021, which has no data"),
+        ("{2019: {adopted_t: 1200}}", "1,200\u00a0t as the TAC adopted for 2020"),
+        ("{2020: {advised_t: 1.1}}", "a catch of 1.10\u00a0t, against"),
+        ("{2021: {advised_t: 900}}", "2021, which has no data"),
     ],
 )
-def test_a_catch_that_the_data_put_in_doubt_is_pointed_out(tmp_path, years, year, message):
-    stock = open_checked(make(tmp_path, f"{{years: {years}}}", "advice"), year)
-    assert any(message in each.message for each in stock._warnings)
+def test_a_catch_that_the_data_put_in_doubt_is_pointed_out(tmp_path, years, message):
+    problems = find_problems(make(tmp_path, f"{{years: {years}}}", "advice"))
+    assert [each for each in problems if message in each.message and not each.is_error]

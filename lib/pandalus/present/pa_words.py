@@ -29,9 +29,8 @@ def reference_caveat(
     if len(lacking):
         notes.append(phrase("pa.caveat.lacking", lacking=years(lacking)))
     if period is None:
-        notes.append(
-            phrase("pa.caveat.moving_too" if len(lacking) else "pa.caveat.moving", used=used)
-        )
+        key = "pa.caveat.moving_too" if len(lacking) else "pa.caveat.moving"
+        notes.append(phrase(key, used=used))
     if qualified:
         notes.append(phrase("pa.caveat.qualified", years=years(qualified)))
     return sentences(*notes)
