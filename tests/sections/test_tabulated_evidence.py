@@ -60,11 +60,8 @@ def test_a_total_that_lacks_a_stratum_is_partial(tmp_path, missed, total_t, biom
     if said:
         assert said in values["pa.caveat"]
         assert said in warned
-        abstract = found.quoting("fishery.catch_t")[0]
-        assert {"survey.biomass_caveat", "pa.zone" if biomass_t else "pa.last.zone"} <= {
-            *abstract.quoted
-        }
-        assert abstract.words.count(said) == 1  # though the biomass and the zone both carry it
+        for key in ("survey.biomass_caveat", "pa.zone" if biomass_t else "pa.last.zone"):
+            assert found.quoting(key)[0].words.count(said) == 1
     else:
         assert values["pa.caveat"] is None
     assert warned.count("rests_on: [survey]") == bool(said)
