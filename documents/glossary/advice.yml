@@ -47,3 +47,9 @@ advice.far_from_tac:
 advice.no_data_yet:
   en: "Advice is listed for {year}, which has no data."
   fr: "Un avis est inscrit pour {year}, année sans données."
+advice.not_run:
+  en: "The advice is said to rest on the section “{name}”, which was not run."
+  fr: "L’avis est censé reposer sur la section «\u00a0{name}\u00a0», qui n’a pas été exécutée."
+advice.not_stated:
+  en: "The catch in the advice of {year} is not printed, as its section was not run."
+  fr: "Les prises de l’avis de {year} ne sont pas indiquées, leur section n’ayant pas été exécutée."

@@ -39,8 +39,13 @@ def from_git(folder):
 
 
 @pytest.fixture(scope="module")
-def shared_out(tmp_path_factory):
-    return tmp_path_factory.mktemp("installed") / "résultats communs"
+def shared_out(tmp_path_factory, ess_2014):
+    """An output folder that holds the checkout's results of the slow sections, and no others."""
+    folder = tmp_path_factory.mktemp("installed") / "résultats communs"
+    for section in ("survey", "traffic_light", "bdm", "bdm_checks", "mse"):
+        cached = Path(".cache/ess/2014", section)
+        shutil.copytree(ess_2014.parents[1] / cached, folder / cached)
+    return folder
 
 
 @pytest.mark.parametrize("source", [from_wheel, from_git])

@@ -82,7 +82,7 @@ def test_the_year_wins_over_the_stock_which_wins_over_the_workspace(work):
     assert ">Stock.<" in page(work)
     assert ">That year.<" in page(work, year=2019)
     assert "Espace." in page(work, "resdoc-fr")
-    assert "Spawning stock biomass in 2020 was" in visible_text(page(work))
+    assert "In 2020 the stock was in the" in visible_text(page(work))
 
 
 def test_a_build_says_when_the_original_has_changed(work):

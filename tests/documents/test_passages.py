@@ -21,6 +21,7 @@ def assert_all_named(folder):
     book = Book(stock, plan(stock))
     for page in folder.glob("*.html"):
         names = {each.get("data-passage") for each in html.parse(page).xpath(PRINTED)}
+        names -= book.own.keys()
         # Commentary that is required and not yet written has a placeholder under its name.
         assert {
             name for name in names - book.standard.keys() if name[:11] != "commentary."

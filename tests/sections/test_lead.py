@@ -133,8 +133,7 @@ def test_a_catch_is_set_against_the_tac(catch_t, tac_t, words):
     ("advice", "sections", "message"),
     [
         ("{rests_on: [trafic_light]}", "traffic_light, advice", r"line 9.*rests_on.*traffic_light"),
-        ("{years: {2020: {rests_on: [bdm]}}}", "pa", r"years\.2020\.rests_on.*'bdm' is not one"),
-        ("{years: {2020: {adopted_t: 5}}}", "pa", "Add 'advice' to sections"),
+        ("{years: {2020: {rests_on: [bmd]}}}", "pa", r"years\.2020\.rests_on.*no section 'bmd'"),
         ("{years: {2020: {advised_t: '4,500'}}}", "advice", "Give tonnes, as 4500"),
         ("{years: {2020: {advised_t: no}}}", "advice", "Give tonnes, as 4500"),
         ("{years: {2020: {advised_t: 4,500}}}", "advice", "without a comma"),
@@ -157,8 +156,10 @@ def test_advice_that_cannot_be_right_is_refused(tmp_path, advice, sections, mess
         ("{2019: {adopted_t: 1200}}", "1,200\u00a0t as the TAC adopted for 2020"),
         ("{2020: {advised_t: 1.1}}", "a catch of 1.10\u00a0t, against"),
         ("{2021: {advised_t: 900}}", "2021, which has no data"),
+        ("{2020: {advised_t: 900}}", "advice of 2020 is not printed"),
+        ("{2020: {rests_on: [bdm]}}", "“bdm”, which was not run"),
     ],
 )
-def test_a_catch_that_the_data_put_in_doubt_is_pointed_out(tmp_path, years, message):
-    problems = find_problems(make(tmp_path, f"{{years: {years}}}", "advice"))
+def test_advice_that_is_in_doubt_is_pointed_out(tmp_path, years, message):
+    problems = find_problems(make(tmp_path, f"{{years: {years}}}", "pa"))
     assert [each for each in problems if message in each.message and not each.is_error]

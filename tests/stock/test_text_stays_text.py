@@ -28,7 +28,7 @@ def test_warnings_and_codes_reach_every_output_as_text(toy):
     formats = ("--format", "html", "--format", "docx", "--format", "pdf")
     output = pandalus("build", "toy", 2001, "--renderer", "pandoc", "--jobs", 1, *formats, cwd=toy)
     assert "raise 1 warning up to 2001" in output
-    for lang, place in [("en", "indicators.csv, row 1"), ("fr", "indicators.csv, ligne 1")]:
+    for lang, place in [("en", "Annual indicators"), ("fr", "Indicateurs annuels")]:
         path = toy / f"_output/toy/2001/resdoc-{lang}.html"
         word = docx.Document(path.with_suffix(".docx")).element.xpath("//w:t/text()")
         pdf = [page.extract_text() for page in pypdf.PdfReader(path.with_suffix(".pdf")).pages]

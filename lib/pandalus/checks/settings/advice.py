@@ -21,30 +21,44 @@ def faults(found: Examined) -> Iterator[Problem]:
         return
     yield from _basis(found)
     yield from _catches(found)
-    yield from _against_landings(found)
+    landings = found.table("landings")
+    if landings is not None and found.is_sound("landings"):
+        # Warnings and no more: a TAC may be changed in its season, or cut to almost nothing.
+        for message, remedy in _doubts(found, landings.set_index("year")["tac_t"]):
+            yield from _warning(found, ("advice", "years"), message, remedy)
+
+
+def _warning(found: Examined, trail: tuple[str, ...], message: Text, remedy: str) -> list[Problem]:
+    problems: list[Problem] = []
+    report = Report(workspace.shown(found.salvage.path), None, problems)
+    report.warning(message, remedy, found.salvage.lines.get(trail), ".".join(trail))
+    return problems
 
 
 def _basis(found: Examined) -> Iterator[Problem]:
+    """A section that is switched off for a while is no error."""
     advice, sections = found.stock._settings.advice, found.stock._settings.sections
+    known = [path.stem for path in workspace.files("notebooks/*.ipynb").values()]
     lists: dict[tuple[str, ...], tuple[str, ...] | None] = {("rests_on",): advice.rests_on}
     lists |= {("years", str(y), "rests_on"): each.rests_on for y, each in advice.years.items()}
-    for trail, names in lists.items():
+    for within, names in lists.items():
+        trail = ("advice", *within)
         for name in (name for name in names or () if name not in sections):
-            yield found.salvage.problem(
-                ("advice", *trail),
-                f"'{name}' is not one of the stock's sections.",
-                f"Add it to sections, or correct it. {suggest(name, sections)}",
-            )
+            if name in known:
+                message = phrase("advice.not_run", name=name)
+                yield from _warning(found, trail, message, "Add it to sections, or remove it here.")
+            else:
+                unknown = f"There is no section '{name}'."
+                yield found.salvage.problem(trail, unknown, suggest(name, known))
 
 
 def _catches(found: Examined) -> Iterator[Problem]:
     settings = found.stock._settings
     for year in settings.advice.years:
         stated, trail = settings.advice.of(year), ("advice", "years", str(year))
-        if "advice" not in settings.sections and {stated.advised_t, stated.adopted_t} != {None}:
-            yield found.salvage.problem(
-                trail, "No document would state this catch.", "Add 'advice' to sections."
-            )
+        if "advice" not in settings.sections and settings.advice.catches_t(year):
+            message = phrase("advice.not_stated", year=year)
+            yield from _warning(found, trail, message, "Add 'advice' to sections.")
         for covered in stated.for_years if stated.adopted_t is not None else ():
             if settings.hcr.announced_tac_t.get(covered, stated.adopted_t) != stated.adopted_t:
                 yield found.salvage.problem(
@@ -52,18 +66,6 @@ def _catches(found: Examined) -> Iterator[Problem]:
                     f"hcr.announced_tac_t gives another TAC for {covered}.",
                     "Remove that one, and keep the right figure here.",
                 )
-
-
-def _against_landings(found: Examined) -> list[Problem]:
-    """Warn, and no more: a TAC may be changed during its season, or cut to almost nothing."""
-    problems: list[Problem] = []
-    landings = found.table("landings")
-    if landings is not None and found.is_sound("landings"):
-        report = Report(workspace.shown(found.salvage.path), None, problems)
-        for message, remedy in _doubts(found, landings.set_index("year")["tac_t"]):
-            line = found.salvage.lines.get(("advice", "years"))
-            report.warning(message, remedy, line, "advice.years")
-    return problems
 
 
 def _doubts(found: Examined, tac_t: pd.Series) -> Iterator[tuple[Text, str]]:

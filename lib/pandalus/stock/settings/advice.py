@@ -92,7 +92,7 @@ class Advice(Model):
         Where the stock lists none, that is all of them, less the models if it is index-based.
         Status against the reference points is always part of the advice.
         """
-        if listed := self.of(year).rests_on:
+        if listed := {*(self.of(year).rests_on or ())} & {*sections}:
             return [name for name in sections if name in (*listed, "pa")]
         only_indices = all(each.endswith("_indices") for each in self.specific_categories)
         unused = _MODELS if self.broad_category == "index_based" and only_indices else ()
