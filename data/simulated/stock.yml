@@ -10,7 +10,14 @@ document:
   titles:
     resdoc: {en: "Assessment of a Simulated Shrimp Stock in {year}", fr: "Évaluation d’un stock de crevette simulé en {year}"}
   short_title: {en: Simulated Stock, fr: Stock simulé}
-  omit: [performance.abstract] # one simulated opinion has no place on the first page
+  # With so many sections, the first page has room only for what the advice turns on.
+  omit:
+    - performance.abstract
+    - performance.advisory.status
+    - traffic_light.abstract
+    - fishery.abstract
+    - survey.abstract
+    - lead.basis
   region: {en: Simulated data, fr: Données simulées}
   notice:
     en: >-

@@ -17,7 +17,7 @@ section.lengths: {en: the survey’s length frequencies, fr: les fréquences de 
 section.life_history: {en: the estimates of growth and mortality, fr: les estimations de la croissance et de la mortalité}
 section.logbooks: {en: the logbooks, fr: les journaux de bord}
 section.modes: {en: the modal analysis, fr: l’analyse modale}
-section.mse: {en: the simulations of harvest rules, fr: les simulations de règles de décision}
+section.mse: {en: the simulations of harvest rules, fr: les simulations de règles}
 section.observers: {en: the observers’ records, fr: les données des observateurs}
 section.pa: {en: the reference points, fr: les points de référence}
 section.per_recruit: {en: the per-recruit analysis, fr: l’analyse par recrue}
