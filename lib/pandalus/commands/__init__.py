@@ -1,0 +1,1 @@
+"""The commands of the analyst's year, and the options that all commands share."""

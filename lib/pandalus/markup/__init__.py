@@ -1,0 +1,1 @@
+"""`pandalus review`: takes back a Word file that reviewers have marked up."""

@@ -1,0 +1,1 @@
+"""`pandalus preview`: a document that follows its sources as they are saved."""

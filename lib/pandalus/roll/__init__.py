@@ -1,0 +1,1 @@
+"""`pandalus roll`: prepares a stock for a new year."""

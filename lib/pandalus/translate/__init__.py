@@ -1,0 +1,1 @@
+"""`pandalus translate`: sends text to a translator, and takes it back."""
