@@ -14,7 +14,7 @@ from pandalus.present.writing.signs import with_signs_kept
 from pandalus.present.writing.stretches import KEY, LABEL, masked, stretches
 from pandalus.present.writing.tidying import without_page_breaks
 
-_PLACEHOLDER = re.compile(r"(?<!\\)\{([A-Za-z_][\w.+-]*)(?:\|([^{}|]*)\|([^{}|]*))?\}")
+PLACEHOLDER = re.compile(r"(?<!\\)\{([A-Za-z_][\w.+-]*)(?:\|([^{}|]*)\|([^{}|]*))?\}")
 _IN_LABEL = re.compile(rf"([@#]{LABEL}[\w-]*)\{{([\w.]+)\}}")
 # In prose these would open HTML, a shortcode, a raw block, maths or code.
 _CODE = re.compile(r"(\\.)|<(?=[A-Za-z/!?])|(?<=\{\{)<|\{(?=\s*=)|[$`]")
@@ -32,7 +32,7 @@ def references(markdown: str) -> set[str]:
 def check_pair(text: Text, where: str, place: Callable[[str, int], str] | None = None) -> None:
     """Refuse English and French that do not name the same values, figures and sources."""
     en, fr = (
-        {f"{{{m[1]}}}" for m in _PLACEHOLDER.finditer(masked(words, "quoted")) if m[2] is None}
+        {f"{{{m[1]}}}" for m in PLACEHOLDER.finditer(masked(words, "quoted")) if m[2] is None}
         | {f"@{name}" for name in references(words)}
         for words in (text.en, text.fr)
     )
@@ -128,9 +128,7 @@ class Filler:
                 self.on_unknown_value(key)
             return shown(key, value)
 
-        return _PLACEHOLDER.sub(
-            replace, typography(_IN_LABEL.sub(self._label, template), self.lang)
-        )
+        return PLACEHOLDER.sub(replace, typography(_IN_LABEL.sub(self._label, template), self.lang))
 
     def _label(self, match: re.Match[str]) -> str:
         """Complete a label such as @tbl-group-{key}."""

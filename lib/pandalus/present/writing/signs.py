@@ -38,6 +38,13 @@ _IN_MATHS = re.compile(
 
 @lru_cache(maxsize=4096)
 def with_signs_kept(text: str) -> str:
+    return "".join(
+        _IN_MATHS.sub(_in_maths, each) if kind == "maths" else each
+        for kind, each in stretches(with_prose_signs_kept(text))
+    )
+
+
+def with_prose_signs_kept(text: str) -> str:
     """Also turn <br>, <sub> and <sup> into Markdown."""
     for match in reversed(list(_AFTER_BRACKET.finditer(masked(text, "address")))):
         if not _ADDRESS.match(text[slice(*match.span(1))]):  # [4.1-6.3](n=12) is no link
@@ -46,10 +53,7 @@ def with_signs_kept(text: str) -> str:
         text = rewritten(text, re.compile(pattern), change)
     for start, end in reversed(_literal_stars(masked(text))):
         text = text[:start] + "\\*" * (end - start) + text[end:]
-    return "".join(
-        _IN_MATHS.sub(_in_maths, each) if kind == "maths" else each
-        for kind, each in stretches(text)
-    )
+    return text
 
 
 def _in_maths(match: re.Match[str]) -> str:
