@@ -21,6 +21,7 @@ function Pandoc(doc)
   if doc.meta["short-title"] then doc.meta["short-title"] = load("header")(doc.meta) end
   for kind, title in pairs(doc.meta.callouts or {}) do titles[kind] = pandoc.utils.stringify(title) end
   doc.blocks = load("shapes")(doc.blocks:walk(plain.filter):walk(unstyled), titles)
+  doc.blocks = load("drafts")(doc.blocks, doc.meta)
   -- Where a passage starts. pandalus turns the comment into attributes of what follows.
   local function mark(element, raw)
     if not element.classes:includes("passage") then return nil end

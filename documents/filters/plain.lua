@@ -8,7 +8,7 @@ local function set(words)
 end
 
 local ATTRIBUTES = set [[
-  fig-alt alt width height layout-ncol layout-nrow title data-key name wanted lang tabindex
+  fig-alt alt width height layout-ncol layout-nrow title data-key name wanted lang draft tabindex
 ]]
 local SCHEMES = set "http https mailto ftp tel"
 -- Quarto alone would act on these, by the first word of a class or a label.

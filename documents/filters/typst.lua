@@ -113,6 +113,9 @@ local function span(element)
   if classes:includes("tab") then return raw("#h(0.5in);") end
   if classes:includes("pages") then return raw("#page-count;") .. Inlines("\u{a0}p. ") end
   if classes:includes("placeholder") then return call("placeholder", element.content) end
+  if classes:includes("untranslated") then
+    return call(("text(lang: %s)"):format(quoted(element.attributes.lang:sub(1, 2))), element.content)
+  end
   if common.light(element) then return call(("light(%s)"):format(quoted(classes[2])), element.content) end
 end
 

@@ -26,6 +26,7 @@ from pandalus.commands.options import (
     StockName,
     Year,
 )
+from pandalus.commands.undo import undo
 from pandalus.console import Progress, say, show_outcome, show_problems, show_shortfalls
 from pandalus.errors import BuildError, InputError, explain
 from pandalus.workspace import shown
@@ -267,6 +268,9 @@ def lab(context: typer.Context) -> None:
     from pandalus.lab import open_lab
 
     open_lab(context.args)
+
+
+app.command()(undo)
 
 
 def main() -> None:

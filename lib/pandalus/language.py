@@ -17,6 +17,11 @@ _NAMES = re.compile(
     r"|Pacific|Qu[eé]bec|Russian?|Scotian|Sept-Îles|Spanish|St\.?|West Greenland)\b"
 )
 
+_TO_DO = re.compile(
+    r"(?:(?:…|\.\.\.|#+|[-*]) *)?\[?(?:TODO|TBD|XXX+|FIXME|(?i:todo|to do|[àa] traduire)(?=\W*\Z))"
+    r"(?!\w)[^\n]{0,40}"
+)
+
 _current: ContextVar[str] = ContextVar("language", default="en")
 
 
@@ -83,6 +88,27 @@ def _lowered(label: str, translation: str) -> str:
         return label
     first, later = re.split(r"\W", label)[0], re.findall(r"(?<=[ ’'(])\w+", translation)
     return label if _NAMES.match(label) or first in later else label[0].lower() + label[1:]
+
+
+def without_to_do(en: str, fr: str) -> tuple[str, str]:
+    """Return both texts, with nothing for one that only says TODO beside one that is written."""
+    waits = [_TO_DO.fullmatch(words) is not None for words in (en, fr)]
+    if not (en and fr) or waits[0] == waits[1]:
+        return en, fr
+    return ("", fr) if waits[0] else (en, "")
+
+
+def standing_in(words: str, lang: str) -> Text:
+    """Return a label that is given in `lang` alone. In the other language it says so."""
+    tagged = f"{words.rstrip()}\u00a0[{lang.upper()}]"
+    return Text(words, tagged, words) if lang == "en" else Text(tagged, words, words)
+
+
+def written_in(text: Text, lang: str) -> str:
+    """Return the language of what `text` gives for `lang`, which may be standing in."""
+    return next(
+        (each for each in LANGUAGES if text.get(lang).endswith(f"\u00a0[{each.upper()}]")), lang
+    )
 
 
 class Markup(Text):

@@ -6,21 +6,21 @@ from pandalus import workspace
 from pandalus.build.book import Book, outdated_note, own_passages
 from pandalus.build.names import defining
 from pandalus.build.notebook import read_notebook
+from pandalus.editing.copying import copy_of
+from pandalus.editing.files import refuse_installed
 from pandalus.errors import InputError
 from pandalus.present.passages import AFTER, ALT, Passage
 from pandalus.stock.commentary import PASSAGES, commentary_files, commentary_name, passage_files
 from pandalus.stock.folder import Stock
 
-_COPIED = "<!-- Edit both languages. Delete this file to undo the change. -->"
-_ADDED = "<!-- Write both languages. Delete this file to take the paragraph out again. -->"
+_ADDED = "<!-- Write one language or both. Delete this file to take the paragraph out again. -->"
 _BLANK = "::: en\nTODO\n:::\n::: fr\nTODO\n:::"
 
 
 def reword(stock: str, name: str, year: int | None = None, after: bool = False) -> list[str]:
     """Return what to tell the analyst, ending with the file's path. No file is overwritten."""
     opened = Stock(stock, year)
-    if opened.folder.is_relative_to(workspace.LIBRARY):
-        raise InputError(f"'{stock}' is an installed example. Copy {opened.folder} to data/ first.")
+    refuse_installed(opened)
     if year is not None and not 1800 <= year <= 2200:
         raise InputError(f"--year is {year}. Give a year of four digits.")
     book = Book(opened, {section: read_notebook(section) for section in opened._settings.sections})
@@ -36,8 +36,9 @@ def reword(stock: str, name: str, year: int | None = None, after: bool = False) 
     path = folder / f"{wanted}.md"
     folder.mkdir(parents=True, exist_ok=True)
     added = f"{_ADDED}\n\n## {wanted}\n\n{_BLANK}\n"
+    content = added if after else copy_of(passage, book.standard.get(passage.name))
     with path.open("x", encoding="utf-8", newline="\n") as file:
-        file.write(added if after else _copy(passage, book.standard.get(passage.name)))
+        file.write(content)
     span = f"in {year} alone" if year else "in every year"
     return [f"Edit {wanted} in this file. It holds for this stock, {span}.", workspace.shown(path)]
 
@@ -67,10 +68,3 @@ def _changes(book: Book, name: str) -> list[str]:
         f"{old.where}: {outdated_note(old, new)} It now reads:\n\n{new.source}\n"
         for old, new in book.outdated(own)
     ]
-
-
-def _copy(passage: Passage, standard: Passage | None) -> str:
-    condition = " and ".join(passage.condition.splitlines())
-    basis = passage.basis or (standard.fingerprint if standard else "")
-    title = [f"## {passage.name}", condition and f"if {condition}", basis and f"{{from={basis}}}"]
-    return f"{_COPIED}\n\n{' '.join(filter(None, title))}\n\n{passage.source}\n"

@@ -35,7 +35,7 @@ def test_a_failed_build_says_where_and_leaves_the_last_documents(toy):
         (pair("See @fig-nope.", "Voir @fig-nope."), "@fig-nope is no figure"),
         (pair("As [@nobody1999].", "Selon [@nobody1999]."), "@nobody1999 is no figure"),
         (pair("{first.total}", "{first.total}"), "Did you mean 'first.total_t'?"),
-        ("::: en\nAlone.\n:::\n", "introduction.md, line 1: the French is missing"),
+        ("::: en\nOpen.\n", "introduction.md, line 1: this block is never closed"),
     ]:
         write(commentary, text)
         assert message in pandalus(*BUILD, cwd=toy, status=2)

@@ -249,11 +249,11 @@ def test_a_section_that_stops_prints_its_reason_and_no_later_heading(work):
 
 def test_a_notebook_by_itself_shows_the_stocks_words_and_outlives_a_fault_in_others(work):
     edit(reword(work, "pa.points"), "SSB averaged", "Spawners averaged")
-    write(work / "data/mine/text/introduction.md", "::: en\nAlone.\n:::\n")
+    write(work / "data/mine/text/introduction.md", "::: en\nOpen.\n")
     parameters = {"stock": "mine", "year": 2020}
     done = papermill.execute_notebook(
         ROOT / "notebooks/pa.ipynb", work / "out.ipynb", parameters, cwd=work, progress_bar=False
     )
     shown = json.dumps([cell.get("outputs", []) for cell in done.cells])
     assert "Spawners averaged 1,000" in shown
-    assert shown.count("introduction.md, line 1: the French is missing") == 1
+    assert shown.count("introduction.md, line 1: this block is never closed") == 1

@@ -155,8 +155,6 @@ def test_what_an_omission_takes_with_it(texts, omit, left):
     ("cells", "message"),
     [
         ([("Loose.", [])], "cell 1: this text has no English and French pair. Tag"),
-        ([("A.", ["en"])], "cell 1: the French is missing"),
-        ([("A.", ["note"]), ("A.", ["fr"])], "cell 2: the English is missing"),
         ([("# T\nA.", ["en"]), ("A.", ["fr"])], "cell 1: the French lacks the heading"),
         ([("[x](#@fig-a)", ["en"]), ("A.", ["fr"])], "cell 1: only the English has @fig-a"),
         (

@@ -41,8 +41,10 @@ def test_conditions():
     ("source", "message"),
     [
         ("Loose text.", "no English and French pair"),
-        ("::: en\nOnly.\n:::", "the French is missing"),
-        (pair("Words.", ""), "the French is missing"),
+        ("::: english\nThe stock.\n:::", "opens or closes no block"),
+        ("The stock is large.\n:::", "line 2: this marker"),
+        ("::: {.callout-note}\n" + pair("The stock.", "Le stock.") + ":::", "outside any box"),
+        ("The stock. <!-- open", "remark is never closed"),
         (pair("{a} {b}", "{a}"), "only the English has {b}"),
         (pair("Text.", "Voir @fig-a."), "only the French has @fig-a"),
         ("::: en\nOpen.", "never closed"),

@@ -89,7 +89,7 @@ def test_every_problem_is_listed_at_once(toy):
     write(stock / "tows.csv", header + "2001,1,13,1,17,-1\n2001,1,31,1,170,1\n")
     write(stock / "landing.csv", "year,catch_t\n")
     write(stock / "text/introductoin.md", pair("A.", "A."))
-    write(stock / "text/1999/biology.md", "::: en\nA.\n:::\n" + pair("{year}", "{next_year}"))
+    write(stock / "text/1999/biology.md", "::: eng\nA.\n:::\n" + pair("{year}", "{next_year}"))
     problems = find_problems("toy")
     assert places(p for p in problems if p.is_error) == {
         ("stock.yml", 3, "sections.1"),
@@ -121,7 +121,7 @@ def test_every_problem_is_listed_at_once(toy):
     ("added", "count"),
     [
         ("x: [", 2),
-        ("tables: {landings: {source: {en: a}}}", 2),
+        ("tables: {landings: {source: {de: a}}}", 2),
         ("tables: {landings: {decimals: comma}}", 1),
         ("tables: {landings: {units: {catch_t: fathoms}}}", 1),
         ("tables: {landings: {columns: {catch: x}}}", 1),

@@ -30,7 +30,7 @@ from pandalus.present.writing.definitions import Definitions
 from pandalus.present.writing.stretches import stretches
 from pandalus.stock.commentary import commentary_files, commentary_name, passage_files
 from pandalus.stock.folder import Stock
-from pandalus.stock.yaml_file import decode
+from pandalus.stock.includes import Read, read_text
 
 EACH = ".each"
 ONLY_SHOW = "commentary may use only {{< show >}}, include and pagebreak. Remove this."
@@ -61,7 +61,12 @@ def _layers(relative: str, scope: str = "") -> list[TextFile]:
 
 
 def own_passages(paths: Iterable[Path]) -> Iterator[Passage]:
-    """Read the passages that a stock rewords or adds. One folder may give a name only once."""
+    """Read the passages that a stock rewords or adds."""
+    return (passage for _, passage in filed_passages(paths))
+
+
+def filed_passages(paths: Iterable[Path]) -> Iterator[tuple[Path, Passage]]:
+    """Give each after its file. One folder may give a name only once."""
     seen: dict[tuple[Path, str], Passage] = {}
     for path in paths:
         file = read_text_file(path, untitled=path.stem)
@@ -75,14 +80,15 @@ def own_passages(paths: Iterable[Path]) -> Iterator[Passage]:
                 raise InputError(
                     f"{passage.where}: '{passage.name}' is also at {first.where}. Keep one."
                 )
-            yield passage
+            yield path, passage
 
 
 class Book:
     """`standard` has the passages as they would be without the stock's rewording, `own` with it.
 
-    `cells` and `parts` say what a notebook's cell and a section's part print. Given `on_fault`,
-    a faulty cell or file of the stock's is reported to it and passed over.
+    `cells` and `parts` say what a notebook's cell and a section's part print, and `files` which
+    of the stock's files gives a name. Given `on_fault`, a faulty cell or file of the stock's is
+    reported to it and passed over.
     """
 
     def __init__(
@@ -94,6 +100,7 @@ class Book:
         self._stock, self._on_fault = stock, on_fault
         self._definitions: dict[str, Definitions] = {}
         self.standard: dict[str, Passage] = {}
+        self.files: dict[str, Path] = {}
         self.cells: dict[str, dict[int, list[Directive]]] = {}
         self.parts: dict[str, dict[str, list[Directive]]] = {}
         self.outlines = workspace.files("documents/*.qmd")
@@ -107,8 +114,9 @@ class Book:
                 self._add_commentary(path)
         self.own: dict[str, Passage] = {}
         with self._tolerating():
-            for passage in own_passages(passage_files(stock)):
-                self.own[passage.name] = self._in_place_of_standard(passage)
+            for path, passage in filed_passages(passage_files(stock)):
+                self.own[passage.name] = self.in_place_of_standard(passage)
+                self.files[passage.name] = path
 
     def find(self, name: str) -> Passage | None:
         return self.own.get(name) or self.standard.get(name)
@@ -174,7 +182,7 @@ class Book:
                 raise
             self._on_fault(error)
 
-    def _in_place_of_standard(self, passage: Passage) -> Passage:
+    def in_place_of_standard(self, passage: Passage) -> Passage:
         standard = self.standard.get(passage.name)
         beside = standard or self.standard.get(passage.name.removesuffix(AFTER))
         return replace(
@@ -221,16 +229,16 @@ class Book:
                 self.standard.setdefault(name, replace(model, name=name, items=items))
 
     def _add_commentary(self, path: Path) -> None:
-        passage = _commentary(path)
-        self.standard[passage.name] = passage
+        passage = read_commentary(path)
+        self.standard[passage.name], self.files[passage.name] = passage, path
 
 
-def _commentary(path: Path) -> Passage:
-    items = read_prose(path)
+def read_commentary(path: Path, read: Read = read_text) -> Passage:
+    items = read_prose(path, read)
     for item in items:
         if isinstance(item, Directive) and item.name != "show":
             raise InputError(f"{item.where}: {ONLY_SHOW}")
-    source = decode(path.read_bytes()).strip()
+    source = read(path).strip()
     return Passage(commentary_name(path), tuple(items), workspace.shown(path), source)
 
 
@@ -239,7 +247,7 @@ def own_text(stock: Stock) -> list[Passage]:
     every_year, found = stock.year is None, []
     for path in commentary_files(stock, every_year):
         with suppress(InputError, RecursionError):
-            found.append(_commentary(path))
+            found.append(read_commentary(path))
     for path in passage_files(stock, every_year):
         with suppress(InputError, RecursionError):
             found += own_passages([path])

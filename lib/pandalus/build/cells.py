@@ -10,10 +10,9 @@ from collections.abc import Iterator
 from pandalus import digests
 from pandalus.build.notebook import Cell, Notebook
 from pandalus.errors import InputError
-from pandalus.language import Text
+from pandalus.language import without_to_do
 from pandalus.present.passages import Passage, call, with_names
 from pandalus.present.prose import Directive, Pair, parse
-from pandalus.present.templates import check_pair
 
 _LINK = re.compile(r"\[([^\[\]]*)\]\(#(@[^()\s]+)\)")
 _ANCHOR = re.compile(r'\s*<a id="((?:sec|eq)-[\w-]+)"[^<>]*></a>')
@@ -76,13 +75,14 @@ def _read(
     if has_pairs(cell):
         yield from with_names(parse(cell.source, where), notebook.section)
     elif "en" in cell.tags:
-        if following is None or not _is_in(following, "fr"):
-            raise InputError(f"{where}: the French is missing. Add a cell tagged 'fr' below it.")
-        for passage in _passages(notebook.section, cell, following, where):
+        french = following if _is_in(following, "fr") else None
+        for passage in _passages(notebook.section, cell, french, where):
             yield call(passage.name, where), passage
     elif "fr" in cell.tags:
-        if not _is_in(before, "en"):
-            raise InputError(f"{where}: the English is missing. Add a cell tagged 'en' above it.")
+        for passage in (
+            () if _is_in(before, "en") else _passages(notebook.section, cell, None, where)
+        ):
+            yield call(passage.name, where), passage
     elif "note" not in cell.tags:
         raise InputError(
             f"{where}: this text has no English and French pair. Tag the cell 'en' and add one "
@@ -90,19 +90,21 @@ def _read(
         )
 
 
-def _passages(section: str, english: Cell, french: Cell, where: str) -> Iterator[Passage]:
-    """A heading that opens the cell is a passage of its own."""
-    own = _tagged(english, "name") or f"p{digests.of_data(english.id or english.source)[:6]}"
+def _passages(section: str, first: Cell, french: Cell | None, where: str) -> Iterator[Passage]:
+    """A heading that opens the cell is a passage of its own. `first` may lack its translation."""
+    own = _tagged(first, "name") or f"p{digests.of_data(first.id or first.source)[:6]}"
     if not re.fullmatch(r"\w[\w.-]*", own):
         raise InputError(f"{where}: name the cell with letters, digits and underscores.")
-    start = "… " if "continues" in english.tags else ""
-    sides = [start + to_quarto(cell.source) for cell in (english, french)]
-    parts = [match.groups() if (match := _HEADING.match(s)) else ("", s) for s in sides]
+    start = "… " if "continues" in first.tags else ""
+    cells = (first, french) if "en" in first.tags else (None, first)
+    sides = [start + to_quarto(cell.source) if cell else "" for cell in cells]
+    parts = [
+        match.groups() if (match := _HEADING.match(s)) else ("", s) for s in without_to_do(*sides)
+    ]
     for suffix, en, fr in zip((".heading", ""), *parts, strict=True):
-        if bool(en) != bool(fr):
+        if bool(en) != bool(fr) and all(map(any, parts)):
             what = "heading" if suffix else "text under the heading"
             raise InputError(f"{where}: the {'French' if en else 'English'} lacks the {what}.")
-        if en:
-            check_pair(Text(en, fr), where)
-            pair = Pair(Text(en, fr), _tagged(english, "if"), where)
+        if en or fr:
+            pair = Pair.of(en, fr, _tagged(first, "if"), where)
             yield Passage.of_pair(f"{section}.{own}{suffix}", pair, section)

@@ -21,6 +21,7 @@ from pandalus.build.renderers import Renderer
 from pandalus.build.runner import Run, cached_results, plan, run_notebooks
 from pandalus.build.shortfalls import Shortfalls, find_shortfalls
 from pandalus.build.text_notes import text_notes
+from pandalus.build.unfinished import unfinished
 from pandalus.errors import InputError
 from pandalus.present.results import Block, Result
 
@@ -78,7 +79,7 @@ def compute(run: Run, sections: Sequence[str], keep: Keep) -> Outcome:
 def build(run: Run, order: Order, keep: Keep, reproduce: Reproduce) -> Outcome:
     """Run every section and render the documents."""
     notebooks = plan(run.stock)
-    book = Book(run.stock, notebooks)  # a missing translation need not wait for the analysis
+    book = Book(run.stock, notebooks)  # a fault in the text need not wait for the analysis
     results = run_notebooks(run, notebooks)
 
     reproduced = reproduce(results)
@@ -90,6 +91,7 @@ def build(run: Run, order: Order, keep: Keep, reproduce: Reproduce) -> Outcome:
         assemble = _assembler(edition, provenance, book, reproduced.blocks, order)
         sources = [assemble(doc, lang) for doc, lang in product(order.docs, order.langs)]
         to_do = _once(line for source in sources for line in source.to_do)
+        to_do += unfinished([source.assembly for source in sources], run.out)
         if order.final and to_do:
             raise InputError("\n  ".join(["Not ready for --final; nothing was written:", *to_do]))
         shelving.fill(run, edition, dict.fromkeys(names, order.renderer), assemble)

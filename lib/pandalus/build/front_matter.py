@@ -8,7 +8,7 @@ from pathlib import Path
 from babel.dates import format_date
 
 from pandalus.build.pictures import picture_file
-from pandalus.language import LANGUAGES, Markup, Text
+from pandalus.language import LANGUAGES, Markup, Text, written_in
 from pandalus.present.glossary import term
 from pandalus.present.markdown import attribute, escape, pipe_rows
 from pandalus.present.numbers import NBSP, listed
@@ -147,7 +147,8 @@ class FrontMatter:
         def filled(lang: str) -> str:
             refuse_habits(pair, lang)
             line = re.sub(r"\s*\n\s*", " ", text.get(lang).strip())
-            markdown = Filler(self._known, lang, where).markdown(line, traced=False)
+            filler = Filler(self._known, written_in(text, lang), where)
+            markdown = filler.markdown(line, traced=False)
             self.typed[lang].append(Piece(markdown, pair=pair))
             return markdown
 

@@ -19,9 +19,10 @@ _DRAWN = re.compile(r"figures/fig-[\w-]+-(?:en|fr)\.png")  # by a section
 
 
 def picture_path(stock: Stock, typed: str, where: str) -> Path:
-    """Look from the stock's folder, then from the text's, and in any case, as Windows does."""
+    """Look from the stock's folder, the text's and those between, in any case as Windows does."""
     text_file = where.rpartition(", line ")[0]
-    folders = [stock.folder, *([Path(text_file).parent] if text_file else [])]
+    above = workspace.named(Path(), text_file).parents if text_file else ()
+    folders = [stock.folder, *above[:1], *(up for up in above[1:] if stock.folder in up.parents)]
     spellings = [typed, unquote(re.sub(r"\\([ ()])", r"\1", typed))]
     tried = [workspace.named(folder, each) for folder in folders for each in spellings]
     if typed.strip().startswith(("//", "\\\\")):  # to look is to contact another machine

@@ -87,6 +87,7 @@ def write_document(folder: Path, assembly: Assembly, extra: dict[str, object]) -
     sources.write(folder)
     titles = {kind: term(f"callout_{kind}").get(lang) for kind in _CALLOUTS}
     extra = extra | {"bibliography": sources.file_name, "callouts": titles}
+    extra |= {name: term(name).get(lang) for name in ("untranslated", "draft_from")}
     extra = extra | ({"csl": _FRENCH_STYLE} if lang == "fr" else {})
     # JSON is YAML, and leaves no doubt about quoting.
     header = "\n".join(

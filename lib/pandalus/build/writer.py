@@ -16,7 +16,7 @@ from pandalus.present.passages import AFTER, ALT, Passage
 from pandalus.present.pieces import Piece
 from pandalus.present.prose import Directive, Pair
 from pandalus.present.results import Block
-from pandalus.present.templates import Filler
+from pandalus.present.templates import Filler, apart_in
 from pandalus.present.values import Value, to_value
 from pandalus.present.writing.columns import aligned
 from pandalus.present.writing.definitions import apart
@@ -91,10 +91,7 @@ class Writer:
                 self.typed.append(Piece(markdown, (passage.name,), item.where, pair=item))
         if not any(text.en for text in texts):
             raise InputError(f"{passage.where}: {block.label} needs these words. Write some.")
-        opened = (
-            (Piece(text.get(lang)).opening().markdown for text in texts) for lang in LANGUAGES
-        )
-        en, fr = (" ".join(" ".join(words).split("\n")) for words in opened)
+        en, fr = (" ".join(t.get(lang) for t in texts).replace("\n", " ") for lang in LANGUAGES)
         return Text(en, fr)
 
     def _in_line(self, pair: Pair, passage: str) -> Text:
@@ -102,7 +99,11 @@ class Writer:
         if note := re.search(r"(?<!\\)\[\^", pair.text.get(self.lang)):
             place = pair.place(self.lang, note.start())
             raise InputError(f"{place}: in a caption, write a footnote as ^[its words].")
-        en, fr = (self.book.with_own_sources(pair.text.get(each), passage) for each in LANGUAGES)
+        words = (self.book.with_own_sources(pair.text.get(each), passage) for each in LANGUAGES)
+        en, fr = (
+            apart_in(Piece(each).opening().markdown, pair.shown_in(lang), flags(pair, lang))
+            for each, lang in zip(words, LANGUAGES, strict=True)
+        )
         return Text(en, fr)
 
     def _item(self, item: Item | Pair, filler: Filler) -> list[Piece]:
@@ -124,10 +125,16 @@ class Writer:
 
     def _pair(self, pair: Pair, filler: Filler) -> Piece:
         passage = "".join(self._within[-1:])
+        filler = replace(filler, lang=pair.shown_in(self.lang))
         text = readied(pair, self.lang, self.book.definitions(self.lang), passage)
         text = self.prepare(self.book.with_own_sources(text, passage), pair)
         piece = self._piece(lambda each: self._filled(text, pair, each), filler)
-        piece = replace(piece, pair=pair, warnings=(*piece.warnings, *remarks(pair, self.lang)))
+        piece = replace(
+            piece,
+            pair=pair,
+            warnings=(*piece.warnings, *remarks(pair, self.lang)),
+            flags=flags(pair, self.lang),
+        )
         if (lone := _LONE_FILL.fullmatch(text)) and (value := filler.values.get(lone[1])):
             piece = replace(piece, sentences=piece.sentences or _parts(value, self.lang))
         self.typed.append(piece)
@@ -218,6 +225,12 @@ class Writer:
         match = _LONE_VALUE.fullmatch(markdown)
         value = self.values.get(match[1]) if match else None
         return _parts(value, self.lang) if value else ()
+
+
+def flags(pair: Pair, lang: str) -> str:
+    """Return the attributes by which documents/filters/drafts.lua knows unfinished words."""
+    shown = pair.shown_in(lang)
+    return f' lang="{shown}"' * (shown != lang) + f' draft="{pair.draft}"' * bool(pair.draft)
 
 
 def _parts(caveat: Value, lang: str) -> tuple[str, ...]:

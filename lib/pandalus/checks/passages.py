@@ -84,6 +84,8 @@ def _unknown_passages(own: list[Passage], known: set[str], book: Book) -> Iterat
             yield _problem(
                 passage.where, f"There is no passage '{name}'. {book.nearest(name, known)}"
             )
+        elif passage.name.startswith("commentary.") and not passage.items:
+            continue  # a year that does without some standing commentary
         elif not any(item.text.en if isinstance(item, Pair) else item for item in passage.items):
             remedy = (
                 "Write some, or delete it. To leave a passage out, list it under document.omit."

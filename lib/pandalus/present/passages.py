@@ -9,8 +9,7 @@ from pathlib import Path
 from pandalus import digests, workspace
 from pandalus.errors import InputError
 from pandalus.present.prose import Directive, Pair, Title, parse_lines
-from pandalus.stock.includes import read_lines
-from pandalus.stock.yaml_file import decode
+from pandalus.stock.includes import Read, read_lines, read_text
 
 AFTER, ALT = ".after", ".alt"
 _FLAG = re.compile(r"([\w.*+-]+)\s+if\s+(.+)")
@@ -34,8 +33,12 @@ class Passage:
 
     @classmethod
     def of_pair(cls, name: str, pair: Pair, scope: str = "") -> "Passage":
-        source = f"::: en\n{pair.text.en}\n:::\n::: fr\n{pair.text.fr}\n:::"
+        source = "::: en\n{}\n:::\n::: fr\n{}\n:::".format(*pair.sides)
         return cls(name, (replace(pair, condition=""),), pair.where, source, pair.condition, scope)
+
+    @property
+    def pairs(self) -> list[Pair]:
+        return [item for item in self.items if isinstance(item, Pair)]
 
     @property
     def fingerprint(self) -> str:
@@ -66,15 +69,17 @@ class TextFile:
     flags: list[Flag] = field(default_factory=list)
 
 
-def read_prose(path: Path) -> list[Pair | Directive]:
+def read_prose(path: Path, read: Read = read_text) -> list[Pair | Directive]:
     """Read a file that names no passages: commentary, an outline or a frame."""
-    return parse_lines(read_lines(path))
+    return parse_lines(read_lines(path, read))
 
 
-def read_text_file(path: Path, scope: str = "", untitled: str = "") -> TextFile:
+def read_text_file(
+    path: Path, scope: str = "", untitled: str = "", read: Read = read_text
+) -> TextFile:
     """Read passages, each under a line `## NAME`. With no such line, the file is `untitled`."""
-    items = parse_lines(read_lines(path), is_titled=True)
-    lines = re.split(r"\r\n?|\n", decode(path.read_bytes()))
+    items = parse_lines(read_lines(path, read), is_titled=True)
+    lines = re.split(r"\r\n?|\n", read(path))
     is_untitled = untitled and not any(isinstance(item, Title) for item in items)
     if is_untitled:
         items = [Title(untitled, "", "", f"{workspace.shown(path)}, line 1"), *items]

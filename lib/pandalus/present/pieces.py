@@ -11,7 +11,7 @@ _NO_PARAGRAPH = re.compile(
     r"#|:::|\||\{\{<|\+[-=]|```|~~~|!\[|(?:Table)?: |.*(\$\$|\{#eq-[\w-]+\})$"
 )
 _BULLET = re.compile(r"(?:[-*+]|\d+\.) +(?![-*+] |[#>]|```)")
-_MARK = re.compile(r'::: \{\.passage name="[^"]*"\}\n:::\n\n|\[\]\{\.passage name="[^"]*"\}')
+_MARK = re.compile(r"::: \{\.passage [^{}]*\}\n:::(?:\n\n)?|\[\]\{\.passage [^{}]*\}")
 
 
 @dataclass(frozen=True)
@@ -20,7 +20,7 @@ class Piece:
 
     `file` is the included file that will hold it, and `warnings` count only if it is printed.
     A piece that is nothing but a caveat lists its `sentences`. `notes` are its footnotes' text,
-    and `pair` is what was typed.
+    and `pair` is what was typed. Its `flags` go into its mark, if it is untranslated or a draft.
     """
 
     markdown: str
@@ -34,6 +34,7 @@ class Piece:
     sentences: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     pair: Pair | None = None
+    flags: str = ""
 
     @property
     def whole(self) -> str:
@@ -63,14 +64,18 @@ def joined(pieces: Iterable[Piece], marked: bool = False) -> str:
     """
     paragraphs: list[str] = []
     notes: dict[str, None] = {}
-    last = None
+    last: tuple[str | None, str] = (None, "")
     for piece in _added_between_paragraphs(_without_dropped(p for p in pieces if p.markdown)):
         name, words = "".join(piece.names[-1:]), piece.opening().markdown
         carries_on = piece.carries_on and paragraphs and _is_open(paragraphs[-1])
         if carries_on and not (words := _unsaid(words, piece.sentences, paragraphs[-1])):
             continue
-        mark = f'{{.passage name="{name}"}}' if marked and name != last else ""
-        last = name
+        mark = (
+            f'{{.passage name="{name}"{piece.flags}}}'
+            if marked and (name, piece.flags) != last
+            else ""
+        )
+        last = name, piece.flags
         notes |= dict.fromkeys(piece.own_notes)
         if carries_on:
             paragraphs[-1] += f" {mark and '[]'}{mark}{words}"
@@ -78,6 +83,8 @@ def joined(pieces: Iterable[Piece], marked: bool = False) -> str:
             paragraphs.append(f"{bullet[0]}[]{mark}{words[bullet.end() :]}")
         else:
             paragraphs.append(f"::: {mark}\n:::\n\n{words}" if mark else words)
+    if marked and last[1]:  # or what follows an included file would seem unfinished too
+        paragraphs.append(f'::: {{.passage name="{last[0]}"}}\n:::')
     return "\n\n".join([*paragraphs, *notes])
 
 

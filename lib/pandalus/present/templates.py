@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from pandalus.errors import InputError, UnknownValueError, suggest
 from pandalus.language import LANGUAGES, Text
 from pandalus.present import conditions
+from pandalus.present.glossary import term
 from pandalus.present.markdown import attribute, escape, typography
 from pandalus.present.values import Plain, Value, is_year
 from pandalus.present.writing import habits
@@ -21,6 +22,12 @@ _CODE = re.compile(r"(\\.)|<(?=[A-Za-z/!?])|(?<=\{\{)<|\{(?=\s*=)|[$`]")
 # A span cannot stand in a superscript or subscript.
 _SCRIPT = re.compile(r"(?<!\\)([\^~])(?!\[)[^\s^~{]*\{[\w.]+\}[^\s^~]*\1")
 _RAW_FENCE = re.compile(r"\A([^\n{]*)\{\s*=.*")
+_APART = re.compile("\ufdd0(en|fr)([^\ufdd1]*)\ufdd1([^\ufdd2]*)\ufdd2")
+
+
+def apart_in(words: str, lang: str, flags: str) -> str:
+    """Return part of a caption that is filled in `lang` and marked, if it has `flags`."""
+    return f"\ufdd0{lang}{flags}\ufdd1{words}\ufdd2" if flags and words else words
 
 
 def references(markdown: str) -> set[str]:
@@ -29,13 +36,15 @@ def references(markdown: str) -> set[str]:
     return {name[0].lower() + name[1:] if re.match(LABEL, name) else name for name in found}
 
 
+def named_in(words: str) -> set[str]:
+    """Return the placeholders and references that a translation must name too."""
+    found = PLACEHOLDER.finditer(masked(words, "quoted"))
+    return {f"{{{m[1]}}}" for m in found if m[2] is None} | {f"@{n}" for n in references(words)}
+
+
 def check_pair(text: Text, where: str, place: Callable[[str, int], str] | None = None) -> None:
     """Refuse English and French that do not name the same values, figures and sources."""
-    en, fr = (
-        {f"{{{m[1]}}}" for m in PLACEHOLDER.finditer(masked(words, "quoted")) if m[2] is None}
-        | {f"@{name}" for name in references(words)}
-        for words in (text.en, text.fr)
-    )
+    en, fr = named_in(text.en), named_in(text.fr)
     if en == fr:
         return
     for lang in LANGUAGES:  # \\emph{word} is no placeholder
@@ -81,6 +90,11 @@ class Filler:
 
     def markdown(self, template: str, traced: bool = True) -> str:
         """Return Markdown. With `traced`, each value is a span that carries its key."""
+        if part := _APART.search(template):
+            words = replace(self, lang=part[1]).markdown(part[3], traced)
+            before, after = template[: part.start()], template[part.end() :]
+            marked = f"[{words}]{{.unfinished{part[2]}}}"
+            return self.markdown(before, traced) + marked + self.markdown(after, traced)
 
         def shown(key: str, value: Value) -> str:
             words = value.text.get(self.lang)
@@ -116,10 +130,14 @@ class Filler:
 
     def plain(self, template: str) -> str:
         """Return plain text, as for alt text."""
+        if part := _APART.search(template):
+            tag = f"[{term('untranslated').get(self.lang)}] " * (part[1] != self.lang)
+            words = tag + replace(self, lang=part[1]).plain(part[3])
+            return self.plain(template[: part.start()]) + words + self.plain(template[part.end() :])
         return self._filled(template, lambda key, value: value.text.get(self.lang))
 
     def _filled(self, template: str, shown: Callable[[str, Value], str]) -> str:
-        def replace(match: re.Match[str]) -> str:
+        def filled(match: re.Match[str]) -> str:
             key = self.key(match[1])
             value = self.values[key]
             if match[2] is not None:
@@ -128,7 +146,7 @@ class Filler:
                 self.on_unknown_value(key)
             return shown(key, value)
 
-        return PLACEHOLDER.sub(replace, typography(_IN_LABEL.sub(self._label, template), self.lang))
+        return PLACEHOLDER.sub(filled, typography(_IN_LABEL.sub(self._label, template), self.lang))
 
     def _label(self, match: re.Match[str]) -> str:
         """Complete a label such as @tbl-group-{key}."""

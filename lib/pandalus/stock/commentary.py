@@ -8,6 +8,9 @@ from pandalus.stock.includes import includes
 from pandalus.stock.yaml_file import decode
 
 PASSAGES = "passages"
+CHANGES = ".changes"
+"""Holds the changes that commands made to a stock's files. An unfinished one has `PENDING`."""
+PENDING = "pending"
 _TITLE = re.compile(r"(?m)^ *## +[a-z]\w+\.[a-z][\w.]*( +if .*| *\{from=\w+\})?\s*$")
 
 
@@ -33,6 +36,12 @@ def commentary_name(path: Path) -> str:
     """Return the name of a file of commentary as a passage."""
     year = "" if path.parent.name == "text" else f".{path.parent.name}"
     return f"commentary.{path.stem}{year}"
+
+
+def year_of(path: Path) -> int | None:
+    """Return the year of a file of commentary or passages, if it is of one."""
+    folder = path.parents[path.parent.name == PASSAGES]
+    return None if folder.name == "text" else int(folder.name)
 
 
 def passage_files(stock: Stock, every_year: bool = False) -> list[Path]:

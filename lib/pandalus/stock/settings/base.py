@@ -12,7 +12,7 @@ from pydantic import (
     PlainValidator,
 )
 
-from pandalus.language import Text
+from pandalus.language import LANGUAGES, Text, standing_in, without_to_do
 
 
 class Model(BaseModel):
@@ -23,7 +23,7 @@ class Model(BaseModel):
     )
 
 
-def _words(given: object) -> Text:
+def _both(given: object) -> Text:
     if isinstance(given, Text):
         return given
     if not isinstance(given, dict) or set(given) != {"en", "fr"}:
@@ -31,6 +31,25 @@ def _words(given: object) -> Text:
     if not all(type(words) in (str, int, float) for words in given.values()):
         raise ValueError("give text for en and for fr, in quotes")
     return Text(str(given["en"]), str(given["fr"]))
+
+
+def _words(given: object) -> Text:
+    """A draft may lack a language, or say TODO for it."""
+    if isinstance(given, Text):
+        return given
+    if not isinstance(given, dict) or not given or set(given) - set(LANGUAGES):
+        raise ValueError(
+            "give both languages, as {en: ..., fr: ...}, or one for now, as {en: ...}, quoting "
+            "text with a comma"
+        )
+    typed = {lang: "" if given.get(lang) is None else given[lang] for lang in LANGUAGES}
+    if not all(type(words) in (str, int, float) for words in typed.values()):
+        raise ValueError("give text for en and for fr, in quotes")
+    en, fr = (str(words) for words in typed.values())
+    has_en, has_fr = map(bool, without_to_do(en.strip(), fr.strip()))
+    if has_en != has_fr:
+        return standing_in(en, "en") if has_en else standing_in(fr, "fr")
+    return Text(en, fr) if has_en else _both(given)
 
 
 def _either(given: object) -> object:
@@ -43,11 +62,19 @@ def _ordered(period: tuple[int, int]) -> tuple[int, int]:
     return period
 
 
-Words = Annotated[Text, PlainValidator(_words), PlainSerializer(lambda t: [t.en, t.fr])]
-"""Text that must be given in both languages."""
+_AS_LIST = PlainSerializer(lambda text: [text.en, text.fr])
+
+Words = Annotated[Text, PlainValidator(_words), _AS_LIST]
+"""Text that a final document needs in both languages."""
 
 Name = Annotated[Words, BeforeValidator(_either)]
-"""Text that may be given once, as it is often the same in both languages: a unit, a source."""
+"""Text that may be given once, as it is often the same in both languages: a source, a place."""
+
+Twins = Annotated[Text, PlainValidator(_both), _AS_LIST]
+"""What differs by language and is no translation, so that neither can stand in: an ISBN."""
+
+Symbol = Annotated[Twins, BeforeValidator(_either)]
+"""The same, if it may be given once: a unit, a file's name."""
 
 Code = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
 """A name that becomes part of a key in values.json."""

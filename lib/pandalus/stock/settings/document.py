@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from pandalus.stock.settings.base import Model, Name, Words, Year
+from pandalus.stock.settings.base import Model, Name, Symbol, Twins, Words, Year
 from pandalus.stock.settings.figures import Frame
 
 Doc = Literal["resdoc", "response", "advisory"]
@@ -29,9 +29,9 @@ class Report(Model):
 
     number: str | None = Field(None, pattern=r"^\d{4}/\d{3}$", examples=["2015/012"])
     released: str | None = Field(None, pattern=r"^\d{4}-(0[1-9]|1[0-2])$", examples=["2015-06"])
-    isbn: Words | None = None
-    doi: Words | None = None
-    pages: Words | None = None
+    isbn: Twins | None = None
+    doi: Twins | None = None
+    pages: Twins | None = None
     review: Words | None = None
 
 
@@ -59,8 +59,8 @@ class Document(Model):
     simulated: bool = False
     omit: list[str] = []
     figures: dict[str, Frame] = {}
-    marks: dict[Literal["signature", "wordmark", "recycle"], Name] = {}
-    templates: dict[Doc, Name] = {}
+    marks: dict[Literal["signature", "wordmark", "recycle"], Symbol] = {}
+    templates: dict[Doc, Symbol] = {}
     years: dict[Year, Publication] = {}
 
     @model_validator(mode="after")

@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from pandalus.stock.settings.base import Model, Name
+from pandalus.stock.settings.base import Model, Name, Symbol
 
 
 class Boundaries(Model):
@@ -12,7 +12,7 @@ class Boundaries(Model):
 
     file: str | None = Field(None, min_length=1, max_length=255)
     source: Name | None = None
-    label: Name | None = None
+    label: Symbol | None = None
 
 
 class Contours(Boundaries):
