@@ -95,16 +95,16 @@ indicators:
     digits: 0
     caveats: &autumn
       2004:
-        en: The autumn 2004 survey gave no estimate, as it missed strata that usually hold 25% to 61% of the biomass of Division 3L.
-        fr: Le relevé de l’automne 2004 n’a pas donné d’estimation, ayant manqué des strates qui abritent d’ordinaire de 25 à 61 % de la biomasse de la division 3L.
+        en: The autumn 2004 survey gave no estimate.
+        fr: Le relevé de l’automne 2004 n’a pas donné d’estimation.
   spring_biomass:
     label: {en: Spring total biomass, fr: Biomasse totale au printemps}
     unit: t
     digits: 0
     caveats: &spring
       2006:
-        en: The spring 2006 survey covers Division 3L only, which holds at least 90% of the biomass.
-        fr: Le relevé du printemps 2006 ne couvre que la division 3L, qui abrite au moins 90 % de la biomasse.
+        en: The spring 2006 survey covers Division 3L only.
+        fr: Le relevé du printemps 2006 ne couvre que la division 3L.
   autumn_male:
     label: {en: Autumn male biomass, fr: Biomasse des mâles en automne}
     unit: t
@@ -184,8 +184,8 @@ indicators:
     characteristic: abundance
     caveats:
       2012:
-        en: The large vessels’ rate for 2012 is preliminary, as they had taken only half of their quota by October.
-        fr: Le taux des grands navires pour 2012 est provisoire, car ils n’avaient pris que la moitié de leur quota en octobre.
+        en: The large vessels’ rate for 2012 is preliminary.
+        fr: Le taux des grands navires pour 2012 est provisoire.
   faroese_cpue:
     label: {en: CPUE of Faroese vessels, fr: CPUE des navires féroïens}
     plural: [fr]

@@ -216,6 +216,9 @@ bdm.caveat.unobserved:
 bdm.caveat.history:
   en: "MSY and the projections may be too hopeful for {fits}: the estimated biomass fell by {x}% from {first} to {last} under catches of at most {catch}\u00a0t, which such a yield cannot explain."
   fr: "Le RMD et les projections pourraient être trop optimistes pour {fits}\u00a0: la biomasse estimée a diminué de {x}\u00a0% de {first} à {last} avec des prises d’au plus {catch}\u00a0t, ce qu’un tel rendement n’explique pas."
+bdm.caveat.history.again:
+  en: "MSY and the projections may be too hopeful for {fits}."
+  fr: "Le RMD et les projections pourraient être trop optimistes pour {fits}."
 bdm.caveat.cautioned:
   en: "The dynamic model’s diagnostics call for caution."
   fr: "Les diagnostics du modèle dynamique appellent à la prudence."
@@ -225,9 +228,15 @@ bdm.caveat.unchecked:
 bdm.caveat.overstated:
   en: "Biomass and MSY may be overstated for {fits}: the survey finds {x} times the model’s biomass, where {span} is plausible."
   fr: "La biomasse et le RMD pourraient être surestimés pour {fits}\u00a0: le relevé donne {x} fois la biomasse du modèle, alors qu’un rapport de {span} est plausible."
+bdm.caveat.overstated.again:
+  en: "Biomass and MSY may be overstated for {fits}."
+  fr: "La biomasse et le RMD pourraient être surestimés pour {fits}."
 bdm.caveat.understated:
   en: "Biomass and MSY may be understated for {fits}: the survey finds {x} times the model’s biomass, where {span} is plausible."
   fr: "La biomasse et le RMD pourraient être sous-estimés pour {fits}\u00a0: le relevé donne {x} fois la biomasse du modèle, alors qu’un rapport de {span} est plausible."
+bdm.caveat.understated.again:
+  en: "Biomass and MSY may be understated for {fits}."
+  fr: "La biomasse et le RMD pourraient être sous-estimés pour {fits}."
 
 # What is withheld, and why.
 bdm.withheld.no_fits:

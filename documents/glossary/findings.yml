@@ -33,6 +33,8 @@ finding.tied: {en: "tied for {rank}", fr: "{rank} (ex æquo)"}
 finding.index: bdm.index
 finding.the: {en: "the {x}", fr: "{x}"}
 finding.apposed: {en: ", {x}", fr: ", soit {x}"}
+finding.outdone: {en: "; in {n} years, only {year} was lower", fr: "; en {n} ans, seule la valeur de {year} a été plus faible"}
+finding.but_one: {en: "lower than in any year but {year}", fr: "le plus bas de la série hormis celui de {year}"}
 finding.still: {en: ", still {x}", fr: ", mais encore {x}"}
 finding.aside: {en: "({x})", fr: "({x})"}
 finding.range: {en: "{least} to {most}", fr: "{least} à {most}"}

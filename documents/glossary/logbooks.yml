@@ -128,6 +128,9 @@ support.qualified.coverage_pct:
 support.qualified.coverage_pct.always:
   en: The logbooks used account for {share} of each year’s landings.
   fr: Les journaux de bord utilisés représentent {share} des débarquements de chaque année.
+support.qualified.coverage_pct.always.again:
+  en: "Logbook coverage is low."
+  fr: "La couverture des journaux de bord est faible."
 support.qualified.shifted:
   en: In {years} the logbooks’ share of the landings departs from that of the years before, which alone moves the {what}.
   fr: En {years}, la part des débarquements consignée dans les journaux de bord s’écarte de celle des années précédentes, ce qui suffit à faire varier {the}.

@@ -142,3 +142,6 @@ mse.model_row: {en: "**{model}**", fr: "**{model}**", markup: true}
 mse.poor_likeness:
   en: "The {model} is a poor likeness of the stock: even unfished, its SSB is below the USR in {x} of years."
   fr: "Le {model} ressemble mal au stock\u00a0: même sans pêche, sa BSR est sous le PRS {x} des années."
+mse.poor_likeness.again:
+  en: "The {model} is a poor likeness."
+  fr: "Le {model} est peu fidèle."

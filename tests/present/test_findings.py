@@ -44,6 +44,15 @@ def test_a_long_decline_does_not_hide_its_last_year():
     assert words == "Biomass fell by 33% in 2014, to 417 t, which is 47% below the 2004 peak."
 
 
+def test_a_decline_to_the_second_lowest_names_the_lowest():
+    series = ending(10, 50, 100, 200, 150, 100, 60, 40, 35)
+    worded = findings.in_turn(dict.fromkeys("abcd", read(series)))
+    assert said(worded["b"]).endswith("at 35 t; in 9 years, only 2012 was lower.")
+    assert said(worded["d"]).endswith("and lower than in any year but 2012.")
+    doubted = series.marked("qualified", {2012: Text("Few tows.", "Peu de traits.")})
+    assert said({**read(doubted), "wording": "decline_2"}).endswith("second lowest of 9 years.")
+
+
 def test_a_volatile_series_gets_its_rank():
     """Hardie et al. 2018 call the 2014 belly-bag index the second highest on record."""
     fill = read(Evidence.of(ESS["belly_bag"]), MILLIONS, year=2014)

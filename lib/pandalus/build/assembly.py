@@ -15,6 +15,7 @@ from pandalus.build.parts import section_parts
 from pandalus.build.pictures import with_gathered_pictures
 from pandalus.build.points import point
 from pandalus.build.provenance import Provenance
+from pandalus.build.reminders import with_reminders
 from pandalus.build.sharing import cited_elsewhere, shown_once
 from pandalus.build.writer import Action, Writer
 from pandalus.errors import InputError, suggest
@@ -87,7 +88,8 @@ class Assembly:
         self.printed = leave_out(write, omit)
         if elsewhere := cited_elsewhere(self.printed, self.book, self.blocks):
             self.printed = leave_out(write, [*omit, *elsewhere])
-        return joined(self._with_includes(self.printed), marked=True)
+        shortened = with_reminders(self.printed, self.lang)
+        return joined(self._with_includes(shortened), marked=True)
 
     @property
     def warnings(self) -> list[str]:

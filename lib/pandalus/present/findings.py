@@ -6,6 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from math import isnan, nan
 
+import pandas as pd
+
 from pandalus.language import Text
 from pandalus.methods import findings
 from pandalus.methods.findings import Finding, Rank
@@ -53,8 +55,10 @@ def reading(
     is_all = len(known) == evidence.estimate.loc[:year].count()
     rank = found.rank and _rank(found.rank, is_all)
     is_extreme = bool(found.rank and found.rank.is_extreme)
+    lowest = _only_lower(evidence, known, found) if is_extreme and is_all else None
     step, size = _step(found, about, year), _gap(found, found.before, about)
     level = _level(found, about, range(min(known.index, default=year), year + 1))
+    record = phrase("finding.apposed", x=rank) if is_extreme else _short_of_mean(found, level)
     frame = standing if standing == "unresolved" else "blank" if isnan(now) else _frame(found, size)
     frame = standing if standing == "part_year" and frame == "alone" else frame
     since_year = found.since_year if frame == "since" else None
@@ -70,7 +74,9 @@ def reading(
         "is_high": bool(found.rank and found.rank.is_high),
         "is_extreme": is_extreme,
         "extreme": rank if is_extreme else "",
-        "record": phrase("finding.apposed", x=rank) if is_extreme else _short_of_mean(found, level),
+        "record": record,
+        "outdone": phrase("finding.outdone", year=lowest, n=len(known)) if lowest else record,
+        "but_one": phrase("finding.but_one", year=lowest) if lowest else rank if is_extreme else "",
         "rank_before": _place(found.rank_before) if found.rank_before else None,
         "step": step,
         "aside": phrase("finding.aside", x=step) if step else "",
@@ -245,6 +251,14 @@ def _rank(rank: Rank, is_all: bool) -> Text:
     among = "finding.of_years" if is_all else "finding.of_comparable_years"
     words = phrase(among, rank=_place(rank), n=rank.count)
     return phrase("finding.tied", rank=words) if rank.is_tied else words
+
+
+def _only_lower(evidence: Evidence, known: pd.Series, found: Finding) -> int | None:
+    """Return the one year that was lower than this, if nothing is known against it."""
+    rank = found.rank
+    if rank is None or rank.is_high or rank.is_tied or rank.place != 2:
+        return None
+    return None if evidence.caveat(year := int(known.idxmin())) else year
 
 
 def _gap(found: Finding, other: float, about: Indicator) -> Text | None:
