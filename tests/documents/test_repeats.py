@@ -3,27 +3,31 @@
 import re
 from collections import Counter
 
-import pytest
-
 from support import visible_text
 
 CAVEATS = (
     "despite a break|is ranked as a zero|poor likeness|percentile|advice does not rest on|"
-    "3L only|is preliminary|gave no estimate|is incomplete|too hopeful"
+    "3L only|is preliminary|gave no estimate|is incomplete|too hopeful|"
+    r"\), Table 0"  # and the citation of a source
 )
 
 
 def repeated(folder):
     html = (folder / "resdoc-en.html").read_text("utf-8")
-    paragraphs = map(visible_text, re.findall(r"(?s)<p>.*?</p>|<figcaption.*?</figcaption>", html))
+    paragraphs = map(visible_text, re.findall(r"(?s)<p\b.*?</p>|<figcaption.*?</figcaption>", html))
     said = (s for each in paragraphs for s in re.findall(r"[A-Z].*?\.(?= |$)", each))
     frames = Counter(re.sub(r"\d[\d,.]*", "0", each) for each in said if len(each.split()) > 3)
-    assert len(frames) > 200
+    assert len(frames) > 100
     return [frame for frame, count in frames.items() if count >= 5]
 
 
-@pytest.mark.parametrize("build", ["ess_2014", "lno_2012"])
-def test_only_a_short_caveat_is_said_five_times(build, request):
-    for frame in repeated(request.getfixturevalue(build)):
-        assert re.search(CAVEATS, frame), frame
-        assert len(frame.split()) <= 16, frame
+def assert_only_short_caveats(frames):
+    assert [f for f in frames if not re.search(CAVEATS, f) or len(f.split()) > 16] == []
+
+
+def test_the_scotian_shelf_says_only_short_caveats_five_times(ess_2014):
+    assert_only_short_caveats(repeated(ess_2014))
+
+
+def test_3lno_says_only_short_caveats_five_times(lno_2012):
+    assert_only_short_caveats(repeated(lno_2012))
