@@ -6,7 +6,7 @@ figures:
   - year: 2012
     what:
       en: catch over the previous autumn’s lower limit, SSB and fishable biomass (%)
-      fr: prises sur la limite inférieure, la BSR et la biomasse exploitable de l’automne précédent (%)
+      fr: rapport des prises à la limite inférieure, à la BSR et à la biomasse exploitable de l’automne précédent (%)
     source: {en: "Orr and Sullivan (2012), Table 23", fr: "Orr et Sullivan (2012), tableau 23"}
     table: tbl-indices-exploitation
     column: [rate lower_limit_exploitation, rate female_exploitation, rate fishable_exploitation]
@@ -81,6 +81,25 @@ figures:
     key: [life_history.as_published.f, life_history.as_published.m]
     published: [0.19, 0.63]
     tolerance: 0.005
+
+  - year: 2012
+    what:
+      en: median survival from female stages
+      fr: survie médiane d’après les stades des femelles
+    source: {en: "Orr and Sullivan (2012), Table 25", fr: "Orr et Sullivan (2012), tableau 25"}
+    key: life_history.stages.survival
+    published: 0.38
+    tolerance: 0.005
+    difference:
+      expected: 0.296 # this project's own result
+      tolerance: 0.001
+      explanation:
+        en: >-
+          The values of Table 25 divide by the females of the same year, although its method calls
+          for those of the year before. This assessment follows the method.
+        fr: >-
+          Les valeurs du tableau 25 ont pour diviseur les femelles de la même année, alors que sa
+          méthode prévoit celles de l’année précédente. La présente évaluation suit la méthode.
 
   # In the next entry and in that for K, the expected values are this project's own results.
   - year: 2012

@@ -169,7 +169,7 @@ figures:
   - year: 2014
     what:
       en: thresholds of the Gulf fleet’s CPUE, 2000–2010 (kg/h)
-      fr: seuils de la CPUE de la flottille du Golfe, 2000–2010 (kg/h)
+      fr: seuils des CPUE de la flottille du Golfe, 2000–2010 (kg/h)
     source: {en: DFO’s later scripts, fr: Scripts ultérieurs du MPO}
     table: tbl-traffic-light-period
     column: fixed

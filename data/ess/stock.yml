@@ -142,6 +142,7 @@ indicators:
     from_records: survey.mean_kg_per_tow
   gulf_cpue:
     label: {en: CPUE of the Gulf fleet, fr: CPUE de la flottille du Golfe}
+    plural: [fr]
     unit: {en: kg/h, fr: kg/h}
     digits: 1
     polarity: positive

@@ -1,12 +1,11 @@
 """The real build of NAFO Divisions 3LNO, against Orr and Sullivan (2012)."""
 
-import shutil
 
 import pandas as pd
 import pytest
 
 from pandalus.methods.relations import lagged_relation
-from support import ROOT, edit, pandalus, read_values, visible_text
+from support import ROOT, read_values, visible_text
 
 LNO = ROOT / "data" / "3lno"
 
@@ -80,16 +79,10 @@ def test_gaps_and_the_unfinished_season_are_reported(lno_2012):
     assert "ni de l’OPANO" in page(lno_2012, "resdoc-fr")
 
 
-def test_reference_points_can_come_from_the_model(lno_2012, out, tmp_path):
-    """The median of qK/2 is near the product of the medians. The fit comes from the cache."""
-    shutil.copytree(LNO, tmp_path / "3lno")
-    shutil.copytree(out / ".cache" / "3lno", tmp_path / "out" / ".cache" / "3lno")
-    settings = tmp_path / "3lno" / "stock.yml"
-    edit(settings, "ssb: autumn_ssb", "ssb: autumn_fishable")
-    rule = "basis: maximum\n  lrp_share: 0.15\n  usr_share: null"
-    edit(settings, rule, "basis: bmsy\n  bmsy_fit: autumn_fishable")
-    pandalus("run", settings.parent, 2012, "--section", "pa", "--out", tmp_path / "out")
-    values = read_values(tmp_path / "out" / "3lno" / "2012")
-    b_msy_t = values["bdm.autumn_fishable.q"] * values["bdm.autumn_fishable.K_t"] / 2
-    assert values["pa.reference_ssb_t"] == pytest.approx(b_msy_t, rel=0.25)
-    assert values["pa.lrp_t"] == pytest.approx(0.4 * values["pa.reference_ssb_t"])
+def test_both_fits_are_rejected_for_their_retrospective_pattern(lno_2012):
+    """The autumn survey follows the catch, and its first peel must still lose a value."""
+    values = read_values(lno_2012)
+
+    for fit in ("autumn_fishable", "spring_fishable"):
+        assert values[f"bdm_checks.{fit}.f_ratio_rho"] < values["bdm.checklist.least_rho"]
+    assert not values["bdm.accepted_fits"]

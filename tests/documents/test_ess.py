@@ -10,7 +10,7 @@ import pytest
 import yaml
 
 from in_process import assess
-from support import ESS, ROOT, pandalus, read_values, sections_run, visible_text, write
+from support import ESS, ROOT, edit, pandalus, read_values, sections_run, visible_text, write
 
 
 def page(folder, lang):
@@ -106,3 +106,18 @@ def test_the_first_year_builds_with_what_little_there_is(out):
 def test_notebooks_are_committed_without_outputs(path):
     cells = json.loads(path.read_text(encoding="utf-8"))["cells"]
     assert not any(cell.get("outputs") for cell in cells)
+
+
+def test_reference_points_can_come_from_the_model(ess_2014, out, tmp_path):
+    """The median of qK/2 is near the product of the medians. The fit comes from the cache."""
+    shutil.copytree(ESS, tmp_path / "ess")
+    shutil.copytree(out / ".cache" / "ess", tmp_path / "out" / ".cache" / "ess")
+    settings = tmp_path / "ess" / "stock.yml"
+    rule = "pa:\n  ssb: survey_cpue\n  basis: bmsy\n  bmsy_fit: survey_cpue"
+    edit(settings, "pa:\n  ssb: ssb", rule)
+    edit(settings, "  period: [2000, 2010]\n  across_breaks", "  across_breaks")
+    pandalus("run", settings.parent, 2014, "--section", "pa", "--out", tmp_path / "out")
+    values = read_values(tmp_path / "out" / "ess" / "2014")
+    b_msy = values["bdm.survey_cpue.q"] * values["bdm.survey_cpue.K_t"] / 2
+    assert values["pa.reference_ssb_t"] == pytest.approx(b_msy, rel=0.25)
+    assert values["pa.lrp_t"] == pytest.approx(0.3 * values["pa.reference_ssb_t"])

@@ -165,11 +165,12 @@ def test_an_implausible_scale_calls_for_caution(catchability, finding):
     assert review.accepted
 
 
-def test_peels_are_counted_from_the_last_year_observed(monkeypatch):
+@pytest.mark.parametrize("timing", [0, 0.5, 1])
+def test_every_peel_loses_an_index_value_whatever_its_timing(monkeypatch, timing):
     monkeypatch.setattr(retrospective, "FEWEST_VALUES", 3)
     fit, ends = made_up_fit(), []
     index = fit.model.indices["a"]
-    indices = {"a": replace(index, values=index.values.drop([2008, 2011, 2012]))}
+    indices = {"a": replace(index, values=index.values.drop([2008, 2011, 2012]), timing=timing)}
     fit = replace(fit, model=replace(fit.model, indices=indices))
 
     def refit(model, **_):

@@ -103,9 +103,8 @@ def test_the_simulated_stock_prints_the_truth_beside_its_estimates(simulated_202
 def test_a_fall_at_odds_with_msy_is_said_beside_it(lno_2012):
     values = read_values(lno_2012)
 
-    assert "too hopeful for “Autumn”" in values["bdm.caveat"]
-    assert "27,527" in values["bdm.caveat"]  # the largest catch, in 2009
-    assert "the model’s scale is barely plausible" in values["bdm.reservations"]
+    assert "too hopeful for “Autumn”" in values["bdm.converged_caveat"]
+    assert "27,527" in values["bdm.converged_caveat"]  # the largest catch, in 2009
 
 
 def test_the_rules_safety_is_given_with_its_price(ess_2014):

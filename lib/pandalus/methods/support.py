@@ -52,8 +52,8 @@ def shortfalls(
     """List each `year` that falls short, with its `standing`, the `cause` and the `limit` missed.
 
     A measure below its `minimum` withholds the year, and one below its `caution` qualifies it. One
-    that is unknown does neither. A withheld year is listed once, and of the counts that are too
-    few only the first.
+    that is unknown does neither. A withheld year is listed once. A count that is too few lists
+    all its years, or none if an earlier count has listed them all.
 
     A `total`, such as effort, grows with the share of the fishery that is logged, so `usual_pct`
     withholds it, and qualifies it if far from 100 either way; the other kinds are only qualified,
@@ -87,7 +87,9 @@ def shortfalls(
     rows, is_gone, is_few = [], pd.Series(False, support.index), pd.Series(False, support.index)
     for standing, cause, limit, applies in tests:
         is_count = cause in sizes and not cause.endswith("_pct")
-        is_new = applies & ~is_gone & ~(is_few & is_count)
+        is_new = applies & ~is_gone
+        if is_count and is_few[is_new].all():
+            continue
         rows += [(year, standing, cause, limit) for year in support.index[is_new]]
         is_gone |= applies & (standing == "withheld")
         is_few |= applies & is_count

@@ -88,12 +88,13 @@ def _hindcasts(peel: Fit, full: Fit, rng: np.random.Generator) -> list[tuple]:
 def peel(fit: Fit, sampler: Sampler, *, seed: int) -> Retrospective:
     """Refit without the last one to five years, while ten values of an index remain.
 
-    They are counted back from the last year observed: to remove one with no index would revise
-    nothing, and hide a pattern. The priors stay those of the full fit.
+    They are counted back from the last year in which an index was measured, whatever its timing:
+    to remove a later one would revise nothing, and hide a pattern. The priors stay those of the
+    full fit.
     """
     last, rng = fit.model.years[-1], np.random.default_rng([seed, 2])
     medians, rows, failed = {last: _medians(fit)}, [], []
-    observed = fit.model.last_observed_year
+    observed = max(values.index[-1] for values in fit.model.observed.values())
     for end in range(observed - PEELS, observed):
         if max(len(values.loc[:end]) for values in fit.model.observed.values()) < FEWEST_VALUES:
             continue
