@@ -7,9 +7,11 @@ import subprocess
 import pytest
 
 from pandalus.build.pandoc import READER, pandoc_program
+from pandalus.build.proofreading import proofread
 from pandalus.editing.tokens import Token, join, said, split, typed
 from pandalus.errors import InputError
 from pandalus.language import Text
+from pandalus.present.pieces import Piece
 from pandalus.present.prose import Pair, parse
 from pandalus.present.templates import Filler
 from pandalus.present.values import to_value
@@ -85,7 +87,21 @@ def test_alt_text_takes_no_backslashes():
 BITS = [
     *"*_{}[]()<>#|~^$@&!\\`:-+=.,/ aB3é",
     *(" ", " ", "mot", "{year}", "@fig-x", ":::", "<!--", "-->", "{{< x >}}", "\\ref{a}"),
-    *("1.", "a)", "…", "&amp;", "<sub>", "<br>", "[^1]", "$$", "---", "2020", "Table:", "`r x`"),
+    *(
+        "1.",
+        "a)",
+        "…",
+        "&amp;",
+        "<sub>",
+        "<br>",
+        "[^1]",
+        "$$",
+        "---",
+        "2020",
+        "Table:",
+        "`r x`",
+        "{#fig-a}",
+    ),
 ]
 STYLES = [(), (), (), ("italic",), ("bold",), ("bold", "italic"), ("sub",), ("sup",)]
 PROTECTED = {"{year}": "2020", "@key": "§", "@fig-x": "§", "$x$": "§", "[@key]": "§"}
@@ -123,6 +139,8 @@ def test_typing_prints_as_typed(count=400, seed=16):
         ]
         ready = readied(Pair(Text(markdown, markdown), "", ""), "en", Definitions((), "en"), "")
         filled.append(Filler(values, "en", "").markdown(ready))
+    pairs = (Pair(Text(each, each), "", each) for each in filled)
+    assert proofread([Piece(each.text.en, pair=each) for each in pairs], "en") == []
     done = subprocess.run(
         [pandoc_program(), "-f", READER, "-t", "json"],
         input="\n\n".join(filled),

@@ -15,6 +15,10 @@ _SPECIAL = re.compile(
     r"[\\`*{}\[\]<#|~^$@]|(?<![^\W_])_|_(?![^\W_])|&(?=#?\w+;)|(?<=-)-|(?<=\.)\.|(?<=:):"
     r"""|(?<==)["']|(?<=\(ref):|(?<=@ref)\("""
 )
+# Proofreading takes these for markup gone wrong, unless they are parted.
+_LOOKS_MISTYPED = re.compile(
+    r"\A:(?=\\:\\:)|\A\+(?=[-=:—–])|(?:\\\{|&#123;)(?=\\#)|(?:\\\[|&#91;)(?=\\\^)"
+)
 _QUOTE = re.compile(r"""(?<!\\)(?:"|(?<!\w)')""")
 _OPENS_BLOCK = re.compile(r"\A(?:\d+(?=\.\Z)|Table(?=:)|(?=[>:=]|[-+]\Z))")
 _LETTER = re.compile(r"[…•·▪◦–].*|(?:[a-z]|[ivx]+)\.|\(?(?:[a-zA-Z]|[ivx]+|\d\d?)\)")
@@ -173,6 +177,7 @@ def _escaped(word: Token, is_start: bool, is_quoted: bool, is_choice: bool) -> s
         return f"&#{ord(match[0])};" if is_hard else f"\\{match[0]}"
 
     text = _SPECIAL.sub(sign, word.text)
+    text = _LOOKS_MISTYPED.sub(r"\g<0>" + (JOINER if is_quoted or is_choice else "[]{}"), text)
     if is_quoted or word.style:
         text = _QUOTE.sub(r"\\\g<0>", text)
     return _OPENS_BLOCK.sub(r"\g<0>\\", text) if is_start else text

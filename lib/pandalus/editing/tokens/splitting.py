@@ -34,7 +34,7 @@ _TARGET = re.compile(
     rf"(?:\((?:[^()\n]|\([^()\n]*\))*\)|\[[^\[\]^\0]*\])(?:{_ATTRIBUTES})?|{_ATTRIBUTES}"
 )
 _QUOTED = re.compile(r"""(?s)(?:alt|title)=(["'])((?:\\.|'\b|(?!\1)[^\\])+)\1""")
-_SPELLINGS = {"---": "—", "--": "–", "...": "…", JOINER: ""}
+_SPELLINGS = {"---": "—", "--": "–", "...": "…", JOINER: "", "[]{}": ""}
 
 
 def split(markdown: str, plain: bool = False) -> list[Token]:
@@ -122,6 +122,7 @@ def _escapes(page: _Page) -> None:
     for match in re.finditer(r"\\(?:[^\w\0]|_)", page.shown):
         page.claim(*match.span(), "break" if match[0] == "\\\n" else "text")
     page.claim_each(r"\[ \]\{\.line-break\}", "break")
+    page.claim_each(r"\[\]\{\}", "text")
 
 
 def _references(page: _Page) -> None:
