@@ -17,6 +17,7 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 BUILDS = ("ess_2014", "simulated_2024", "lno_2012", "sept_iles_1998", "out")
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -107,6 +108,19 @@ def toy(tmp_path, monkeypatch):
     )
     monkeypatch.chdir(tmp_path)
     return tmp_path
+
+
+@pytest.fixture(scope="module")
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    names = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
+    program = next(filter(None, map(shutil.which, names)), None)
+    if program is None:
+        assert not os.environ.get("PANDALUS_REQUIRE_BROWSER"), "Chromium is not on PATH"
+        pytest.skip("Chromium is not on PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=QUIET)
 
 
 @pytest.fixture

@@ -26,6 +26,7 @@ from pandalus.commands.options import (
     StockName,
     Year,
 )
+from pandalus.commands.preview import preview
 from pandalus.commands.undo import undo
 from pandalus.console import Progress, say, show_outcome, show_problems, show_shortfalls
 from pandalus.errors import BuildError, InputError, explain
@@ -260,6 +261,9 @@ def reword(
 
     for line in reword(stock, name, year, after):
         say(line)
+
+
+app.command()(preview)
 
 
 @app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})

@@ -90,19 +90,29 @@ def build(run: Run, order: Order, keep: Keep, reproduce: Reproduce) -> Outcome:
         keep(run, provenance, edition.new)
         assemble = _assembler(edition, provenance, book, reproduced.blocks, order)
         sources = [assemble(doc, lang) for doc, lang in product(order.docs, order.langs)]
-        to_do = _once(line for source in sources for line in source.to_do)
-        to_do += unfinished([source.assembly for source in sources], run.out)
+        to_do = to_do_of(sources, run.out)
         if order.final and to_do:
             raise InputError("\n  ".join(["Not ready for --final; nothing was written:", *to_do]))
         shelving.fill(run, edition, dict.fromkeys(names, order.renderer), assemble)
         appendix.remember(run, results, reproduced.blocks)
-    warnings = [*_data_warnings(run), *(schedule_note(run.stock, doc) for doc in order.docs)]
-    warnings += [*reproduced.warnings, *text_notes(sources[0].assembly)]
-    warnings += [line for source in sources for line in source.warnings]
+    warnings = [*_data_warnings(run), *warnings_of(run, reproduced, sources)]
     warnings += _folder_warnings(run, results, edition)
     shortfalls = find_shortfalls(run.stock, notebooks, results)
     files = [run.folder / name for name in (*names, WORKBOOK, "values.json")]
-    return Outcome(files, shortfalls, _once(filter(None, warnings)), to_do)
+    return Outcome(files, shortfalls, _once(warnings), to_do)
+
+
+def to_do_of(sources: Sequence[project.Source], out: Path) -> list[str]:
+    lines = _once(line for source in sources for line in source.to_do)
+    return lines + unfinished([source.assembly for source in sources], out)
+
+
+def warnings_of(run: Run, reproduced: Appendix, sources: Sequence[project.Source]) -> list[str]:
+    """Return the warnings about the documents themselves."""
+    warnings = [schedule_note(run.stock, source.doc) for source in sources]
+    warnings += [*reproduced.warnings, *text_notes(sources[0].assembly)]
+    warnings += [line for source in sources for line in source.warnings]
+    return _once(filter(None, warnings))
 
 
 def _assembler(

@@ -24,6 +24,8 @@ def put_in_order(run: "Run") -> list[str]:
     warnings = []
     if run.is_confidential and not (ignore := run.private.parents[1] / ".gitignore").exists():
         write(ignore, "*\n")
+    if not run.publishes:
+        return []
     for folder in _stock_folders(run) if run.is_confidential else [run.folder]:
         if any(folder.glob(f"{swap.PREFIX}*")):
             with held(folder):

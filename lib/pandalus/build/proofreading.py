@@ -4,8 +4,7 @@ import json
 import re
 import subprocess
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from pandalus import workspace
@@ -57,6 +56,11 @@ _PLAIN = re.compile(
     r"|[\w \u00a0.,;:()%’'“”«»…–/@?-]|\{[\w.]+(?:\|[\w ’]*){0,2}\}|\n(?=\w))*"
 )
 
+_Proof = tuple[str, bool]
+"""Some Markdown, and whether it is commentary."""
+_READ: dict[_Proof, dict[str, Any]] = {}
+_MOST_KEPT = 5000
+
 
 def proofread(pieces: Iterable[Piece], lang: str) -> list[str]:
     """Return every fault of the pieces that were typed, after its place."""
@@ -107,10 +111,18 @@ def _offset(text: str, near: str) -> int:
     return next((found.start() for each in patterns if (found := re.search(each, text))), 0)
 
 
-@lru_cache(maxsize=16)
-def _readings(texts: tuple[tuple[str, bool], ...]) -> list[dict[str, Any]]:
-    if not texts:
-        return []
+def _readings(texts: Sequence[_Proof]) -> list[dict[str, Any]]:
+    """Ask Pandoc only about what it has not read before, as a preview rereads on every save."""
+    found = {text: _READ.get(text, {}) for text in texts}
+    if new := [text for text, reading in found.items() if not reading]:
+        found.update(zip(new, _read(new), strict=True))
+        if len(_READ) > _MOST_KEPT:
+            _READ.clear()
+        _READ.update(found)
+    return [found[text] for text in texts]
+
+
+def _read(texts: Sequence[_Proof]) -> list[dict[str, Any]]:
     script = workspace.BUNDLED / "documents/filters/proofread.lua"
     done = subprocess.run(
         [pandoc_program(), "lua", str(script)],

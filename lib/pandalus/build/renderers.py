@@ -21,6 +21,8 @@ from pandalus.errors import BuildError, InputError
 
 QUARTO_AT_LEAST = (1, 9)
 _PASSED_ON = ("bibliography", "csl", "template", "css", "toc", "toc-depth")
+# With room to allocate in, Pandoc spends a third less time on a long document.
+_ROOM = ("+RTS", "-A64m", "-RTS")
 
 
 @dataclass(frozen=True)
@@ -48,6 +50,10 @@ class Renderer:
         options = _pandoc_options(qmd, lang, to) + ([f"--metadata={flag}"] if flag else [])
         _call([self.program, *options, "--output", target.name], qmd.parent, expanded(qmd))
         return target
+
+    def page(self, qmd: Path, lang: str, markdown: str) -> str:
+        """Return `markdown` as HTML, rendered in place of `qmd`. For Pandoc only."""
+        return _call([self.program, *_pandoc_options(qmd, lang, "html")], qmd.parent, markdown)
 
     def fragment(self, markdown: str, sources: Bibliography, lang: str, to: str = "html") -> str:
         """Convert some Markdown, citing sources without listing them. For Pandoc only."""
@@ -104,7 +110,7 @@ def _pandoc_options(qmd: Path, lang: str, to: str) -> list[str]:
     header = yaml.safe_load(qmd.read_text(encoding="utf-8").partition("\n---\n")[0])
     settings: dict[str, Any] = project | project["format"][to] | header
     writer = "typst-citations" if to == "typst" else to
-    options = [f"--from={project['from']}", f"--to={writer}", "--standalone", "--wrap=none"]
+    options = [*_ROOM, f"--from={project['from']}", f"--to={writer}", "--standalone", "--wrap=none"]
     options += [f"--metadata-file=_quarto-{lang}.yml"]
     options += [f"--lua-filter={entry['path']}" for entry in project["filters"]]
     options += ["--citeproc", "--metadata=link-citations"]

@@ -35,7 +35,8 @@ class Run:
     """One stock in one year.
 
     `report` hears of each section: started, or else cached or ran, with its seconds and result.
-    `warnings` gathers what was done to earlier output along the way.
+    `warnings` gathers what was done to earlier output along the way. A run that never `publishes`
+    writes in the cache alone. `supervise` is shown what is running, and may raise to stop it.
     """
 
     stock: Stock
@@ -44,6 +45,8 @@ class Run:
     use_cache: bool = True
     report: Callable[[str, str, float, Result | None], None] = lambda *heard: None
     warnings: list[str] = field(default_factory=list)
+    publishes: bool = True
+    supervise: Callable[[Sequence[Notebook]], None] = lambda running: None
 
     @property
     def folder(self) -> Path:
@@ -135,7 +138,8 @@ def run_notebooks(run: Run, notebooks: Mapping[str, Notebook]) -> dict[str, Resu
     def finish(name: str, result: Result) -> None:
         results[name] = with_flags(result, texts[name], run.stock.year or 0)
         order.done(name)
-        clear_failure(run, name)
+        if run.publishes:
+            clear_failure(run, name)
 
     with ThreadPoolExecutor(run.workers) as pool:
         try:
@@ -164,6 +168,7 @@ def run_notebooks(run: Run, notebooks: Mapping[str, Notebook]) -> dict[str, Resu
                 # The time-out lets Ctrl+C through on Windows.
                 for future in wait(running, timeout=0.5, return_when=FIRST_COMPLETED).done:
                     finish(running.pop(future), future.result())
+                run.supervise([notebooks[name] for name in running.values()])
         except BaseException:
             if kernels is not None:
                 kernels.stop()
@@ -209,7 +214,7 @@ def _execute(
         kernels.execute(notebook, folder / EXECUTED, parameters, context.environment())
         result = shelf.keep(key, _finished(notebook, folder))
     except (BuildError, InputError) as error:
-        if kernels.stopping or not (folder / EXECUTED).is_file():
+        if kernels.stopping or not run.publishes or not (folder / EXECUTED).is_file():
             raise
         kept = keep_failure(run, name, folder / EXECUTED)
         raise type(error)(f"{error}\nThe notebook as it ran is kept in {kept}") from None

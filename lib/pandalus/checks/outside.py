@@ -24,15 +24,9 @@ def outside_notices(stock: str | Path, year: int | None = None) -> list[str]:
     """Return a line for each such file or address. A fault is left for the checks to report."""
     folder = workspace.stock_folder(stock)
     salvage = salvage_settings(folder / "stock.yml")
-    opened = Stock._of(folder, year, salvage.settings)
-    named = [*_in_settings(salvage, folder), *_in_text(opened), *_linked(folder)]
-    places: dict[Path, str] = {}
-    for where, path in named:
-        if reached := _beyond(path, folder):
-            places.setdefault(reached, where)
     notices = [
         f"{where}: {path} is read from outside the stock's folder. {_REMEDY}"
-        for path, where in places.items()
+        for path, where in _places(salvage, folder, year).items()
     ]
     if (address := salvage.settings.mse.scheduler) and "mse" in salvage.settings.sections:
         notices.append(
@@ -41,6 +35,21 @@ def outside_notices(stock: str | Path, year: int | None = None) -> list[str]:
             "unless you trust it."
         )
     return list(map(printable, notices))
+
+
+def outside_paths(stock: str | Path, year: int | None = None) -> list[Path]:
+    folder = workspace.stock_folder(stock)
+    return list(_places(salvage_settings(folder / "stock.yml"), folder, year))
+
+
+def _places(salvage: Salvage, folder: Path, year: int | None) -> dict[Path, str]:
+    """Return each file with the first place that names it."""
+    opened = Stock._of(folder, year, salvage.settings)
+    places: dict[Path, str] = {}
+    for where, path in (*_in_settings(salvage, folder), *_in_text(opened), *_linked(folder)):
+        if reached := _beyond(path, folder):
+            places.setdefault(reached, where)
+    return places
 
 
 def _beyond(path: Path, folder: Path) -> Path | None:

@@ -13,7 +13,7 @@ from pandalus.build.html import glance
 from pandalus.build.html.embedding import data_uri, style_text, with_pictures
 from pandalus.build.html.explorer import explorer
 from pandalus.build.html.naming import with_passage_names
-from pandalus.build.html.steps import Steps
+from pandalus.build.html.workings import Workings
 from pandalus.present.derivation import Derivation
 from pandalus.present.derivation_words import panel_words
 from pandalus.present.glossary import term
@@ -31,20 +31,32 @@ _PANEL_WORDS = "unrounded unit no_unit key section inputs notebook origin close 
 
 def finish(path: Path, assembly: Assembly, own: Mapping[str, Sheet], has_twin: bool) -> None:
     """Finish the page in place. `own` has the tables that were written in prose."""
-    html, lang = path.read_text(encoding="utf-8"), assembly.lang
+    html, workings = path.read_text(encoding="utf-8"), Workings(assembly.results)
+    html = finished(html, path.parent, assembly, workings, own, has_twin)
+    path.write_text(html, encoding="utf-8", newline="\n")
+
+
+def finished(
+    html: str,
+    folder: Path,
+    assembly: Assembly,
+    workings: Workings,
+    own: Mapping[str, Sheet],
+    has_twin: bool,
+) -> str:
+    """Return a rendered page, finished. Its pictures are in the project's `folder`."""
+    lang, derivations = assembly.lang, workings.derivations
     shown = set(re.findall(r'<figure [^>]*id="([^"]+)"', html))
     html = _HEADING.sub(lambda h: f"{h[1]}{_anchor(h[3], lang)}</h{h[2]}>", html)
-    html = re.sub(r"<!--tools:([\w-]+)-->", lambda m: _tools(m[1], assembly, own), html)
+    html = re.sub(r"<!--tools:([\w-]+)-->", lambda m: _tools(m[1], assembly, workings, own), html)
     html = re.sub(r"<!--explorer:([\w-]+)-->", lambda m: _explorer(m[1], assembly, shown), html)
-    derivations = {k: d for r in assembly.results.values() for k, d in r.derivations().items()}
     html = glance.filled(with_passage_names(html), assembly, derivations)
     html, panels = _traced(html, assembly, derivations)
     html = glance.brought_forward(html)
-    steps, keys = Steps(lang, assembly.results), [*panels, *map(unescape, _LIGHT.findall(html))]
-    roots = {key: steps.place(derivations[key]) for key in keys if key in derivations}
+    roots, steps = workings.steps([*panels, *map(unescape, _LIGHT.findall(html))], lang)
     words = {key: term(f"page_{key}").get(lang) for key in _PANEL_WORDS.split()}
     trace = {"words": words | panel_words(lang), "values": panels, "roots": roots}
-    data = json.dumps(trace | {"steps": steps.listed}, ensure_ascii=False, separators=(",", ":"))
+    data = json.dumps(trace | {"steps": steps}, ensure_ascii=False, separators=(",", ":"))
     data = data.replace("<", r"\u003c")
     scripts = (
         f'<script type="application/json" id="trace">{data}</script>\n'
@@ -53,8 +65,7 @@ def finish(path: Path, assembly: Assembly, own: Mapping[str, Sheet], has_twin: b
     style = f"<style>{style_text('page.css')}</style>"
     html = html.replace('<link rel="stylesheet" href="documents/styles/page.css">', style)
     html = with_language_link(html, assembly.doc, lang, has_twin)
-    html = with_pictures(html, path.parent).replace("<!--scripts-->", scripts)
-    path.write_text(html, encoding="utf-8", newline="\n")
+    return with_pictures(html, folder).replace("<!--scripts-->", scripts)
 
 
 def with_language_link(html: str, stem: str, lang: str, has_twin: bool) -> str:
@@ -82,19 +93,18 @@ def _code_link(assembly: Assembly, section: str, step: int) -> str:
     )
 
 
-def _tools(label: str, assembly: Assembly, own: Mapping[str, Sheet]) -> str:
+def _tools(label: str, assembly: Assembly, workings: Workings, own: Mapping[str, Sheet]) -> str:
     """Return the links under a caption: to itself, to its data and to its code."""
-    lang, sheet, code = assembly.lang, own.get(label), ""
+    lang, code = assembly.lang, ""
+    csv = own[label].csv(lang) if label in own else None
     if label in assembly.blocks:
         result, block = assembly.blocks[label]
-        sheet, link = (
-            Sheet.load(result.sheet(label)),
-            _code_link(assembly, result.section, block.cell),
-        )
+        csv = workings.csv(result, label, lang)
+        link = _code_link(assembly, result.section, block.cell)
         code = f'<a href="{link}">{term("page_code").get(lang)}</a>'
     data = ""
-    if sheet is not None:
-        content, words = data_uri(sheet.csv(lang), "text/csv;charset=utf-8"), term("page_download")
+    if csv is not None:
+        content, words = data_uri(csv, "text/csv;charset=utf-8"), term("page_download")
         data = f'<a download="{label}-{lang}.csv" href="{content}">{words.get(lang)}</a>'
     return f'<span class="tools">{_anchor(label, lang)} {data} {code}</span>'
 
