@@ -14,7 +14,7 @@ A step finds the first place that has the given words, which must lie within one
     delete WORDS            deletes their paragraph
     move WORDS OTHERS       cuts their paragraph, and pastes it before that of the others
     comment WORDS TEXT      footnote WORDS TEXT      box WORDS TEXT
-    beside WORDS NEW        presses keys in the next cell of their table, with autocorrection
+    beside WORDS NEW        types at the end of the next cell of their table
     unrow WORDS             deletes their row; lift WORDS moves it to the top of its table
     unpicture N             deletes the Nth picture, from 0
 """
@@ -117,10 +117,7 @@ Sub Take(s)
   Case "beside"
     at = Found(s(1))
     at = at.TextTable.getCellByName("B" & Mid(at.Cell.CellName, 2))
-    doc.CurrentController.Frame.ContainerWindow.setVisible(True)
-    doc.CurrentController.select(at.End)
-    keys = createUnoService("com.sun.star.ui.test.UITest").getTopFocusWindow()
-    keys.getChild("writer_edit").executeAction("TYPE", Array(Named("TEXT", s(2))))
+    Typing(at.createTextCursorByRange(at.End), s(2))
   Case "unrow", "lift"
     at = Found(s(1))
     table = at.TextTable
