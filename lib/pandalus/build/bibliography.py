@@ -41,6 +41,15 @@ def bibliography(stock: Stock, lang: str) -> Bibliography:
     return replace(found, warnings=tuple(map(printable, warnings)))
 
 
+def undated(stock: Stock) -> list[tuple[str, str]]:
+    """Return the place and key of each of the stock's own sources that has no year yet."""
+    works = read_shelves(layers(stock.folder))[-1].works
+    dates = {key: finished(w.entry, w.item, "en").get("issued", {}) for key, w in works.items()}
+    return [
+        (works[key].entry.where, key) for key, date in dates.items() if "date-parts" not in date
+    ]
+
+
 @lru_cache(maxsize=4)
 def _bibliography(files: _Layers, lang: str) -> Bibliography:
     shelf, renamed = _joined(files)
