@@ -1,7 +1,6 @@
 -- Shows which words are untranslated, or were copied from another year and not yet confirmed.
 --
--- A passage's mark says so by `lang` and `draft`, for all that comes before the next mark. In a
--- section's caption, a span .unfinished says so for its own words.
+-- A passage's mark says so by `lang` and `draft`, for all that comes before the next mark.
 
 local Inlines, stringify = pandoc.Inlines, pandoc.utils.stringify
 local QUOTES = { en = { "“", "”" }, fr = { "«\u{a0}", "\u{a0}»" } }
@@ -47,8 +46,12 @@ return function(blocks, meta)
     }))
   end
 
+  local titles = {} -- a box's usual title is in the document's language
+  for _, title in pairs(meta.callouts or {}) do titles[stringify(title)] = true end
+
   local function flagged(run)
     if not (state.lang or state.draft) then return run end
+    if #run == 1 and run[1].t == "Strong" and titles[stringify(run)] then return run end
     run = run:walk({ Image = function(image)
       local alt = image.attributes["fig-alt"]
       if alt and state.lang then image.attributes["fig-alt"] = tags(state)[1] .. " " .. alt end
@@ -92,8 +95,5 @@ return function(blocks, meta)
     return tbl, false
   end
 
-  return blocks:walk(filter):walk({ Span = function(span)
-    if not span.classes:includes("unfinished") then return nil end
-    return tag(state_of(span)) .. in_language(span.content, state_of(span).lang)
-  end })
+  return blocks:walk(filter)
 end

@@ -98,10 +98,14 @@ def without_to_do(en: str, fr: str) -> tuple[str, str]:
     return ("", fr) if waits[0] else (en, "")
 
 
-def standing_in(words: str, lang: str) -> Text:
-    """Return a label that is given in `lang` alone. In the other language it says so."""
-    tagged = f"{words.rstrip()}\u00a0[{lang.upper()}]"
-    return Text(words, tagged, words) if lang == "en" else Text(tagged, words, words)
+def drafted(en: str, fr: str) -> Text | None:
+    """Return a label, if it has words. If one language must stand in for the other, it says so."""
+    has_en, has_fr = map(bool, without_to_do(en.strip(), fr.strip()))
+    if has_en == has_fr:
+        return Text(en, fr) if has_en else None
+    if has_en:
+        return Text(en, f"{en.rstrip()}\u00a0[EN]", en)
+    return Text(f"{fr.rstrip()}\u00a0[FR]", fr, fr)
 
 
 def written_in(text: Text, lang: str) -> str:

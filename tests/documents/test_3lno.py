@@ -1,6 +1,5 @@
 """The real build of NAFO Divisions 3LNO, against Orr and Sullivan (2012)."""
 
-
 import pandas as pd
 import pytest
 

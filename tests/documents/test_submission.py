@@ -8,6 +8,8 @@ from PIL import Image
 from outputs import pdf_text, schema_errors, word_paragraphs, word_xml
 from pandalus.build.checklist import count_words
 from pandalus.build.front_matter import cited_name
+from pandalus.editing.copying import remark
+from pandalus.present.agreement import Agreement
 from pandalus.stock.settings.document import Author
 from support import TOY_SETTINGS, edit, pair, pandalus, visible_text, write, write_notebook
 
@@ -75,7 +77,9 @@ def ready(toy):
     write(stock / "stock.yml", TOY_SETTINGS.replace("[first, second]", "[first]") + SETTINGS)
     Image.new("L", (300, 60), "grey").save(stock / "mark.png")
     write(stock / "text/abstract.md", pair("Short.", "Bref."))
-    write(stock / "text/introduction.md", pair(OWN + "\n@dfo2009", OWN + "\n@dfo2009"))
+    own = OWN + "\n@dfo2009"
+    confirmed = pair(own, own) + remark(Agreement.of(own, own))
+    write(stock / "text/introduction.md", confirmed)
     cited = "@tbl-first-wide, @tbl-first-wider, @tbl-first-text."
     write_notebook(toy, "first", pair(cited, cited), WIDE)
     return toy

@@ -31,7 +31,6 @@ def test_evaluations_are_read_in_either_language_up_to_the_year(tmp_path):
         ("2001,industri,red,,", "row 2, column indicator.*Did you mean 'industry'"),
         ("2001,industry,0,,", "row 2, column evaluation.*Write green"),
         ("2001,industry,-,,", "row 2, column evaluation"),
-        ("2001,industry,red,Poor,", "row 2, column observation_fr.*translation"),
         ("2000,industry,red,,", "no data for 2001: its folder has"),
     ],
 )

@@ -63,6 +63,10 @@ class Memory:
         self._before = _read(self._path) if self._path else {}
         self._now: dict[str, list[Agreement]] = {}
 
+    @property
+    def is_blank(self) -> bool:
+        return not self._before
+
     def of_passage(self, passage: Passage, year: int | None) -> list[Standing]:
         """Return the standing of each pair. `year` is that of the passage's folder."""
         return self._judge(f"{passage.name} {year or ''}", as_typed(passage))

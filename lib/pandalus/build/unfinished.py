@@ -7,8 +7,10 @@ from pathlib import Path
 from pandalus import workspace
 from pandalus.build.assembly import Assembly
 from pandalus.build.book import Book
+from pandalus.build.loose_words import loose_words
 from pandalus.build.setting_texts import setting_texts
 from pandalus.build.translations import Memory, Standing, as_typed
+from pandalus.present.agreement import State
 from pandalus.present.prose import Pair
 from pandalus.present.tongues import NAMES, other
 from pandalus.stock.commentary import CHANGES, PENDING, year_of
@@ -34,12 +36,15 @@ def unfinished(assemblies: Sequence[Assembly], out: Path) -> list[str]:
             said = f"{name} is a draft copied from {draft}. Check it, then delete its DRAFT line."
             places[where.rpartition(", line ")[0], said].append(where)
         if standing.state != "current":
-            source, target = NAMES[standing.source], NAMES[other(standing.source)]
-            said = _SAID[standing.state].format(name=name, source=source, target=target)
+            said = _said(name, standing.state, standing.source)
             places[where.rpartition(", line ")[0], said].append(where)
             doubted |= standing.state != "missing"
     memory.keep()
     lines = [f"{_listed(file, wheres)}: {said}" for (file, said), wheres in places.items()]
+    lines += [
+        f"{where}: {_said(name, state, source)}"
+        for where, name, state, source in loose_words(stock)
+    ]
     if doubted:
         lines.append(
             "If a translation holds as it is, or the words are rightly the same, say so with "
@@ -51,6 +56,21 @@ def unfinished(assemblies: Sequence[Assembly], out: Path) -> list[str]:
             f"`pandalus undo {_typed(stock)}`."
         )
     return lines
+
+
+def unwatched(stock: Stock, out: Path) -> str:
+    """Say what cannot be known, if no build into `out` has yet seen the stock's words."""
+    if not Memory(stock, out).is_blank:
+        return ""
+    return (
+        f"No earlier build of this stock is remembered in {workspace.shown(out)}. If one language "
+        "was edited by hand before now, and its pair has no 'translated' remark, the other is "
+        "outdated and this build cannot tell."
+    )
+
+
+def _said(name: str, state: State, source: str) -> str:
+    return _SAID[state].format(name=name, source=NAMES[source], target=NAMES[other(source)])
 
 
 def _printed(assembly: Assembly) -> Iterator[tuple[str, Pair]]:

@@ -99,12 +99,15 @@ class Writer:
         if note := re.search(r"(?<!\\)\[\^", pair.text.get(self.lang)):
             place = pair.place(self.lang, note.start())
             raise InputError(f"{place}: in a caption, write a footnote as ^[its words].")
-        words = (self.book.with_own_sources(pair.text.get(each), passage) for each in LANGUAGES)
-        en, fr = (
-            apart_in(Piece(each).opening().markdown, pair.shown_in(lang), flags(pair, lang))
-            for each, lang in zip(words, LANGUAGES, strict=True)
-        )
-        return Text(en, fr)
+
+        def words(lang: str) -> str:
+            said = (
+                Piece(self.book.with_own_sources(pair.text.get(lang), passage)).opening().markdown
+            )
+            is_apart = said and flags(pair, lang)
+            return apart_in(said, pair.shown_in(lang), pair.draft) if is_apart else said
+
+        return Text(words("en"), words("fr"))
 
     def _item(self, item: Item | Pair, filler: Filler) -> list[Piece]:
         if isinstance(item, Block):

@@ -2,12 +2,10 @@
 
 from collections.abc import Iterator
 
-import pandas as pd
-
 from pandalus.checks.examined import Examined
 from pandalus.errors import suggest
 from pandalus.stock.folder import Stock
-from pandalus.stock.judgements import COLOURS, WORDED
+from pandalus.stock.judgements import COLOURS
 from pandalus.stock.problems import Problem
 from pandalus.stock.settings.performance import OVERALL
 from pandalus.workspace import shown
@@ -20,7 +18,7 @@ def check(found: Examined) -> None:
 
 
 def judgement_problems(stock: Stock, name: str) -> Iterator[Problem]:
-    """Yield each unknown indicator, unknown evaluation and missing translation of a table."""
+    """Yield each unknown indicator and unknown evaluation of a table."""
     file, known = shown(stock._path(name)), [*stock._settings.performance.rows(name), OVERALL]
     table = stock._whole(name)
     for row, cells in zip(table.index, table.to_dict("records"), strict=True):
@@ -30,7 +28,3 @@ def judgement_problems(stock: Stock, name: str) -> Iterator[Problem]:
         if cells["evaluation"].lower() not in COLOURS:
             message = f"'{cells['evaluation']}' is not an evaluation."
             yield Problem(file, message, "Write green, yellow, red or none.", row, "evaluation")
-        for column in WORDED:
-            blank = [c for c in (f"{column}_en", f"{column}_fr") if pd.isna(cells.get(c))]
-            if len(blank) == 1:
-                yield Problem(file, "The translation is missing.", "Write it.", row, blank[0])

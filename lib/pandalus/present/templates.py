@@ -22,12 +22,12 @@ _CODE = re.compile(r"(\\.)|<(?=[A-Za-z/!?])|(?<=\{\{)<|\{(?=\s*=)|[$`]")
 # A span cannot stand in a superscript or subscript.
 _SCRIPT = re.compile(r"(?<!\\)([\^~])(?!\[)[^\s^~{]*\{[\w.]+\}[^\s^~]*\1")
 _RAW_FENCE = re.compile(r"\A([^\n{]*)\{\s*=.*")
-_APART = re.compile("\ufdd0(en|fr)([^\ufdd1]*)\ufdd1([^\ufdd2]*)\ufdd2")
+_APART = re.compile("\ufdd0(en|fr)(\\d*)\ufdd1([^\ufdd2]*)\ufdd2")
 
 
-def apart_in(words: str, lang: str, flags: str) -> str:
-    """Return part of a caption that is filled in `lang` and marked, if it has `flags`."""
-    return f"\ufdd0{lang}{flags}\ufdd1{words}\ufdd2" if flags and words else words
+def apart_in(words: str, lang: str, draft: int | None) -> str:
+    """Return part of a caption that is filled in `lang`, and tagged as unfinished."""
+    return f"\ufdd0{lang}{draft or ''}\ufdd1{words}\ufdd2"
 
 
 def references(markdown: str) -> set[str]:
@@ -43,7 +43,10 @@ def named_in(words: str) -> set[str]:
 
 
 def check_pair(text: Text, where: str, place: Callable[[str, int], str] | None = None) -> None:
-    """Refuse English and French that do not name the same values, figures and sources."""
+    """Refuse English and French that do not name the same values, figures and sources.
+
+    `place` finds the line of a pair that was typed in a file.
+    """
     en, fr = named_in(text.en), named_in(text.fr)
     if en == fr:
         return
@@ -55,6 +58,8 @@ def check_pair(text: Text, where: str, place: Callable[[str, int], str] | None =
     remedy = "Name the same things in both languages."
     if all(any(re.match(rf"@(?!{LABEL})", each) for each in s) for _, s in sides):
         remedy += " To cite a French edition, give it the English key in a file NAME.fr.bib."
+    elif place:
+        remedy += " If one has yet to be translated anew, put its old words inside <!-- and -->."
     raise InputError(f"{where}: {only}. {remedy}")
 
 
@@ -93,7 +98,9 @@ class Filler:
         if part := _APART.search(template):
             words = replace(self, lang=part[1]).markdown(part[3], traced)
             before, after = template[: part.start()], template[part.end() :]
-            marked = f"[{words}]{{.unfinished{part[2]}}}"
+            tags = (f"[{escape(tag)}]{{.placeholder .nocase}} " for tag in self._tags(part))
+            spoken = f'[{words}]{{.untranslated lang="{part[1]}-CA"}}'
+            marked = "".join(tags) + (words if part[1] == self.lang else spoken)
             return self.markdown(before, traced) + marked + self.markdown(after, traced)
 
         def shown(key: str, value: Value) -> str:
@@ -131,10 +138,15 @@ class Filler:
     def plain(self, template: str) -> str:
         """Return plain text, as for alt text."""
         if part := _APART.search(template):
-            tag = f"[{term('untranslated').get(self.lang)}] " * (part[1] != self.lang)
-            words = tag + replace(self, lang=part[1]).plain(part[3])
+            words = " ".join([*self._tags(part), replace(self, lang=part[1]).plain(part[3])])
             return self.plain(template[: part.start()]) + words + self.plain(template[part.end() :])
         return self._filled(template, lambda key, value: value.text.get(self.lang))
+
+    def _tags(self, part: re.Match[str]) -> list[str]:
+        untranslated, draft = (term(name).get(self.lang) for name in ("untranslated", "draft_from"))
+        return [f"[{untranslated}]"] * (part[1] != self.lang) + [f"[{draft} {part[2]}]"] * bool(
+            part[2]
+        )
 
     def _filled(self, template: str, shown: Callable[[str, Value], str]) -> str:
         def filled(match: re.Match[str]) -> str:

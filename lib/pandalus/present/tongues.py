@@ -39,7 +39,7 @@ _COMMON = {
 _WORDS = {lang: frozenset(words.split()) for lang, words in _COMMON.items()}
 _SHAPES = {
     "en": re.compile(
-        r"\w{3,}(?:ing|[^e]ed|ly|ness|ity|ies)|[a-z]*(?:wh|ght|[aeo]w|[aeo]y\b|th\b)[a-z]*|\w+’s"
+        r"\w{3,}(?:ing|[^e]ed|ly|ness|ity)|[a-z]*(?:wh|ght|[aeo]w|[aeo]y\b|th\b)[a-z]*|\w+’s"
     ),
     "fr": re.compile(r"\w*[àâçéèêëîïôùûœ]\w*|(?:[cdjlmnst]|qu)’\w+|\w{3,}(?:eux|aux|iques|aient)"),
 }

@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from pandalus.language import Text
+from pandalus.language import Text, drafted
 from pandalus.stock.folder import Stock
 
 WORDED = ("observation", "interpretation")
@@ -20,6 +20,11 @@ def judgements(stock: Stock, name: str) -> pd.DataFrame:
     table["colour"] = pd.Series([COLOURS[e.lower()] for e in table["evaluation"]], dtype=object)
     for column in WORDED if name == "judgements" else ():
         pairs = zip(table.pop(f"{column}_en"), table.pop(f"{column}_fr"), strict=True)
-        words = [Text(en, fr) if pd.notna(en) else None for en, fr in pairs]
-        table[column] = pd.Series(words, dtype=object)
+        table[column] = pd.Series([worded(en, fr) for en, fr in pairs], table.index, dtype=object)
     return table.drop(columns="evaluation")
+
+
+def worded(en: object, fr: object) -> Text | None:
+    """Return the words of two cells. In a draft, one stands in for the other."""
+    sides = ("" if pd.isna(cell) else str(cell) for cell in (en, fr))  # type: ignore[call-overload]
+    return drafted(*sides)

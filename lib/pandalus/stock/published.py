@@ -10,7 +10,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BeforeValidator, Field, PlainValidator, model_validator
 
 from pandalus.stock.problems import Problem, StockError
-from pandalus.stock.settings.base import Model, Symbol, Twins, Year
+from pandalus.stock.settings.base import Model, Name, Words, Year
 from pandalus.stock.settings_file import validate
 from pandalus.stock.yaml_file import read_yaml
 from pandalus.workspace import shown
@@ -91,7 +91,7 @@ Names = Annotated[
 class Difference(Model):
     """Why our result differs from the published one, and what it should be instead."""
 
-    explanation: Twins
+    explanation: Words
     expected: Rows
     tolerance: Allowed | None = None
     cause: Literal["known", "unknown"] | None = None
@@ -116,8 +116,8 @@ class Figure(Model):
     """A published value, or a table of them, and where ours is."""
 
     year: Year
-    what: Twins
-    source: Symbol
+    what: Words
+    source: Name
     published: Rows
     key: Names = ()
     table: str | None = Field(None, pattern=r"^(tbl|fig)-[\w-]+$", examples=["tbl-pa-status"])

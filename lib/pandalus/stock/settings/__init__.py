@@ -38,7 +38,7 @@ from pandalus.stock.settings.truth import Truth
 
 def _given(reason: Text) -> Text:
     if not any(letter.isalnum() for letter in reason.en):
-        raise ValueError("say what was checked and found, in both languages")
+        raise ValueError("say what was checked and found")
     return reason
 
 

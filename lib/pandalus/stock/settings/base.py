@@ -12,7 +12,7 @@ from pydantic import (
     PlainValidator,
 )
 
-from pandalus.language import LANGUAGES, Text, standing_in, without_to_do
+from pandalus.language import LANGUAGES, Text, drafted
 
 
 class Model(BaseModel):
@@ -45,11 +45,7 @@ def _words(given: object) -> Text:
     typed = {lang: "" if given.get(lang) is None else given[lang] for lang in LANGUAGES}
     if not all(type(words) in (str, int, float) for words in typed.values()):
         raise ValueError("give text for en and for fr, in quotes")
-    en, fr = (str(words) for words in typed.values())
-    has_en, has_fr = map(bool, without_to_do(en.strip(), fr.strip()))
-    if has_en != has_fr:
-        return standing_in(en, "en") if has_en else standing_in(fr, "fr")
-    return Text(en, fr) if has_en else _both(given)
+    return drafted(*map(str, typed.values())) or _both(given)
 
 
 def _either(given: object) -> object:
