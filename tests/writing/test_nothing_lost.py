@@ -62,7 +62,8 @@ def check(stock, seed, renderer):
     pictures = sum(block.pictures for block in kept)
     assert made.html.count("<img ") == pictures
     assert made.word().count("<pic:pic") + made.word("footnotes").count("<pic:pic") == pictures
-    assert sum(tag.get("/Alt") == "x" for tag in pdf_tags(made.path("pdf"))) >= pictures
+    alts = [str(tag.get("/Alt")) for tag in pdf_tags(made.path("pdf"))]
+    assert sum(alt.rpartition("] ")[2] == "x" for alt in alts) >= pictures  # a copy is tagged
     assert made.word().count("<w:footnoteReference ") == made.html.count('class="footnote-ref"')
     return made
 

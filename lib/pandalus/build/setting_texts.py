@@ -57,7 +57,8 @@ class SettingText:
 def setting_texts(content: str) -> list[SettingText]:
     """List those of a valid stock.yml. One that aliases repeat is listed where it is written."""
     records = {found[2]: Agreement.read(found[1]) for found in RECORD.finditer(content)}
-    return list(_walk(yaml.compose(content, _Loader), "", records, set()))
+    root = yaml.compose(content, _Loader)
+    return list(_walk(root, "", records, set())) if root else []
 
 
 def _walk(

@@ -108,7 +108,7 @@ class Typist:
             return
         old = old[filled[0] : filled[-1] + 1]
         typed = [line if line.strip() else "" for _, line in old]
-        moved = []
+        moved: list[str] = []
         for kind, i, j, start, end in SequenceMatcher(None, typed, new, False).get_opcodes():
             if kind == "insert":
                 (self._below[old[i - 1][0]] if i else self._above[old[0][0]]).extend(new[start:end])

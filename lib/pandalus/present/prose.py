@@ -288,7 +288,7 @@ def stripped(text: str) -> str:
 
 def _bare(lines: Sequence[Line], condition: str) -> _Bare:
     """Refuse what was meant as a marker or a remark, and would otherwise be printed."""
-    boxes = []
+    boxes: list[str] = []
     shown = masked("\n".join(line for _, line in lines)).split("\n")
     for (where, _), line in zip(lines, shown, strict=True):
         if "<!--" in line:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -142,12 +143,14 @@ def _refuse_unmarked(path: Path, draft: str, files: Files) -> None:
     def read(each: Path) -> str:
         return draft if each == path else files.read(each)
 
-    for passage in _passages(path, read) if path.parent.name == PASSAGES else ():
-        if not all(pair.draft for pair in passage.pairs):
-            raise InputError(
-                f"{workspace.shown(path)}: {passage.name} cannot be marked as a draft, so nothing "
-                "was copied. Put its '## NAME' in this file, on a line with nothing else."
-            )
+    with suppress(InputError):
+        passages = _passages(path, read) if path.parent.name == PASSAGES else []
+        if all(pair.draft for passage in passages for pair in passage.pairs):
+            return
+    raise InputError(
+        f"{workspace.shown(path)} cannot be marked as a draft, so nothing was copied. Put each "
+        "'## NAME' in this file itself, on a line with nothing else."
+    )
 
 
 def _unmarked(lines: list[str]) -> str:

@@ -26,5 +26,5 @@ def judgements(stock: Stock, name: str) -> pd.DataFrame:
 
 def worded(en: object, fr: object) -> Text | None:
     """Return the words of two cells. In a draft, one stands in for the other."""
-    sides = ("" if pd.isna(cell) else str(cell) for cell in (en, fr))  # type: ignore[call-overload]
+    sides = ("" if pd.isna(cell) else str(cell) for cell in (en, fr))
     return drafted(*sides)
