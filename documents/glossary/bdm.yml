@@ -214,11 +214,11 @@ bdm.caveat.unobserved:
   en: "For {fits}, no index shows biomass after {last}, so that of {year} is projected from the catches."
   fr: "Pour {fits}, aucun indice ne mesure la biomasse après {last}; celle de {year} est donc projetée à partir des prises."
 bdm.caveat.history:
-  en: "MSY and the projections may be too hopeful for {fits}: the estimated biomass fell by {x}% from {first} to {last} under catches of at most {catch}\u00a0t, which such a yield cannot explain."
-  fr: "Le RMD et les projections pourraient être trop optimistes pour {fits}\u00a0: la biomasse estimée a diminué de {x}\u00a0% de {first} à {last} avec des prises d’au plus {catch}\u00a0t, ce qu’un tel rendement n’explique pas."
+  en: "MSY and any projection may be too hopeful for {fits}: the estimated biomass fell by {x}% from {first} to {last} under catches of at most {catch}\u00a0t, which such a yield cannot explain."
+  fr: "Le RMD et toute projection pourraient être trop optimistes pour {fits}\u00a0: la biomasse estimée a diminué de {x}\u00a0% de {first} à {last} avec des prises d’au plus {catch}\u00a0t, ce qu’un tel rendement n’explique pas."
 bdm.caveat.history.again:
-  en: "MSY and the projections may be too hopeful for {fits}."
-  fr: "Le RMD et les projections pourraient être trop optimistes pour {fits}."
+  en: "MSY and any projection may be too hopeful for {fits}."
+  fr: "Le RMD et toute projection pourraient être trop optimistes pour {fits}."
 bdm.caveat.cautioned:
   en: "The dynamic model’s diagnostics call for caution."
   fr: "Les diagnostics du modèle dynamique appellent à la prudence."

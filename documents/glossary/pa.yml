@@ -47,6 +47,16 @@ pa.caveat.moving:
 pa.caveat.qualified:
   en: "The reference points rest partly on the SSB of {years}, which carries a caveat."
   fr: "Les points de référence reposent en partie sur la BSR de {years}, qui fait l’objet d’une réserve."
+pa.caveat.lrp.lacking:
+  en: "The reference point leaves out {lacking}, for want of a comparable SSB."
+  fr: "Le point de référence ne tient pas compte de {lacking}, faute de BSR comparable."
+pa.caveat.lrp.moving_too: {en: It may move as years are added., fr: Il pourrait évoluer à mesure que des années s’ajouteront.}
+pa.caveat.lrp.moving:
+  en: "The reference point is drawn from {used}, and may move as years are added."
+  fr: "Le point de référence est tiré de {used} et pourrait évoluer à mesure que des années s’ajouteront."
+pa.caveat.lrp.qualified:
+  en: "The reference point rests partly on the SSB of {years}, which carries a caveat."
+  fr: "Le point de référence repose en partie sur la BSR de {years}, qui fait l’objet d’une réserve."
 pa.caveat.raised:
   en: "If the SSB does not allow for the missed strata, it could be as high as {x} t, in the {zone}."
   fr: "Si la BSR ne tient pas compte des strates non échantillonnées, elle pourrait atteindre {x} t, dans la {zone}."

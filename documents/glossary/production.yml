@@ -153,8 +153,8 @@ production.caveat.cautioned:
   en: "The production model’s diagnostics call for caution."
   fr: "Les diagnostics du modèle de production appellent à la prudence."
 production.caveat.history:
-  en: "MSY and the projections may be too hopeful: the indices fell by {x}% from {first} to {last} under catches of at most {catch}\u00a0t, which such a yield cannot explain."
-  fr: "Le RMD et les projections pourraient être trop optimistes\u00a0: les indices ont diminué de {x}\u00a0% de {first} à {last} avec des prises d’au plus {catch}\u00a0t, ce qu’un tel rendement n’explique pas."
+  en: "MSY and any projection may be too hopeful: the indices fell by {x}% from {first} to {last} under catches of at most {catch}\u00a0t, which such a yield cannot explain."
+  fr: "Le RMD et toute projection pourraient être trop optimistes\u00a0: les indices ont diminué de {x}\u00a0% de {first} à {last} avec des prises d’au plus {catch}\u00a0t, ce qu’un tel rendement n’explique pas."
 production.caveat.history.again:
-  en: "MSY and the projections may be too hopeful."
-  fr: "Le RMD et les projections pourraient être trop optimistes."
+  en: "MSY and any projection may be too hopeful."
+  fr: "Le RMD et toute projection pourraient être trop optimistes."

@@ -6,7 +6,7 @@ from collections import Counter
 from support import visible_text
 
 CAVEATS = (
-    "despite a break|is ranked as a zero|poor likeness|percentile|advice does not rest on|"
+    "despite a break|as if it were zero|poor likeness|percentile|advice does not rest on|"
     "3L only|is preliminary|gave no estimate|is incomplete|too hopeful|"
     r"\), Table 0"  # and the citation of a source
 )

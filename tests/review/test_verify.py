@@ -75,7 +75,7 @@ def test_the_scotian_shelf_is_reproduced(ess_2014, out):
     assert "independent calculations: 18 cross-checked." in output
     assert not sections_run(output)
     page = visible_text((ess_2014 / "resdoc-fr.html").read_text(encoding="utf-8"))
-    assert "16 concordances, 0 écart expliqué et 0 écart inexpliqué" in page
+    assert "16 concordances et 0 écart expliqué." in page
     assert "S’y ajoutent 10 écarts de cause inconnue" in page
 
 

@@ -17,7 +17,11 @@ def level(basis: str, reference_years: Iterable[int]) -> Text | None:
 
 
 def reference_caveat(
-    ssb: Evidence, reference_years: pd.Index, period: tuple[int, int] | None, last_year: int
+    ssb: Evidence,
+    reference_years: pd.Index,
+    period: tuple[int, int] | None,
+    last_year: int,
+    lrp_alone: bool = False,
 ) -> Text | None:
     """Return what weakens points that are drawn from these years of the series, if anything."""
     if reference_years.empty:
@@ -26,13 +30,14 @@ def reference_caveat(
     lacking = pd.RangeIndex(first, min(last, last_year) + 1).difference(reference_years)
     qualified = [year for year in reference_years if ssb.standing(year) != "sound"]
     used, notes = years(reference_years), []
+    stem = "pa.caveat.lrp" if lrp_alone else "pa.caveat"
     if len(lacking):
-        notes.append(phrase("pa.caveat.lacking", lacking=years(lacking)))
+        notes.append(phrase(f"{stem}.lacking", lacking=years(lacking)))
     if period is None:
-        key = "pa.caveat.moving_too" if len(lacking) else "pa.caveat.moving"
+        key = f"{stem}.moving_too" if len(lacking) else f"{stem}.moving"
         notes.append(phrase(key, used=used))
     if qualified:
-        notes.append(phrase("pa.caveat.qualified", years=years(qualified)))
+        notes.append(phrase(f"{stem}.qualified", years=years(qualified)))
     return sentences(*notes)
 
 
