@@ -56,6 +56,7 @@ def test_an_english_draft_builds_and_is_not_final(tmp_path):
     build = ("build", "./stock", 2020, "--renderer", "pandoc")
     refusal = pandalus(*build, "--lang", "en", "--final", cwd=tmp_path, status=2)
     for output in (refusal, pandalus(*build, cwd=tmp_path)):
+        assert "Warning" not in output
         assert f"introduction.md, line 1: {MISSING}" in output
         assert "stock.yml, line 2: the French of name is missing." in output
         assert "pa.fig.history is a draft copied from 2019." in output
@@ -109,6 +110,21 @@ def test_words_that_are_rightly_the_same_pass(words):
     assert judge(words, words, None)[0] == "current"
 
 
+def test_labels_and_units_may_have_one_language_and_many_share_a_line(stock):
+    edit(stock / "stock.yml", "{en: SSB, fr: BSR}", "{fr: Biomasse, en: TODO}, unit: {en: kg/tow}")
+    ssb = Stock(stock).settings.indicators["ssb"]
+    assert (ssb.label.en, ssb.unit.fr) == ("Biomasse\u00a0[FR]", "kg/tow")
+    assert to_do(stock) == [
+        "the English of indicators.ssb.label is missing.",
+        "the French of indicators.ssb.unit is missing.",
+    ]
+    areas = "".join(f"    a{n}: {{en: Area {n}}}\n" for n in range(9))
+    edit(stock / "stock.yml", "indicators:", f"labels:\n  areas:\n{areas}indicators:")
+    assert to_do(stock) == [
+        f"the {lang} of labels and other settings is missing." for lang in ("French", "English")
+    ]
+
+
 def test_a_copy_can_be_confirmed_until_it_changes(stock):
     write(stock / INTRO, pair(*["“The sea is large,” they said."] * 2))
     assert to_do(stock) == [COPIED]
@@ -141,7 +157,7 @@ def test_without_an_earlier_build_such_an_edit_is_said_to_be_unknown(stock):
     assert not unwatched(Stock(stock, 2001), out)
     edit(stock / INTRO, "large", "small")
     shutil.rmtree(out)
-    assert "cannot tell" in unwatched(Stock(stock, 2001), out)
+    assert "cannot tell" in unwatched(Stock(stock, 2001), out)[0]
     assert to_do(stock) == []
 
 

@@ -90,13 +90,13 @@ def build(run: Run, order: Order, keep: Keep, reproduce: Reproduce) -> Outcome:
         keep(run, provenance, edition.new)
         assemble = _assembler(edition, provenance, book, reproduced.blocks, order)
         sources = [assemble(doc, lang) for doc, lang in product(order.docs, order.langs)]
-        blind = unwatched(run.stock, run.out) if order.final else ""
+        blind = unwatched(run.stock, run.out) if order.final else []
         to_do = to_do_of(sources, run.out)
         if order.final and to_do:
             raise InputError("\n  ".join(["Not ready for --final; nothing was written:", *to_do]))
         shelving.fill(run, edition, dict.fromkeys(names, order.renderer), assemble)
         appendix.remember(run, results, reproduced.blocks)
-    warnings = [*_data_warnings(run), *warnings_of(run, reproduced, sources), blind]
+    warnings = [*_data_warnings(run), *warnings_of(run, reproduced, sources), *blind]
     warnings += _folder_warnings(run, results, edition)
     shortfalls = find_shortfalls(run.stock, notebooks, results)
     files = [run.folder / name for name in (*names, WORKBOOK, "values.json")]

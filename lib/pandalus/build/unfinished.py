@@ -31,7 +31,15 @@ def unfinished(assemblies: Sequence[Assembly], out: Path) -> list[str]:
     printed = {each for assembly in assemblies for each in _printed(assembly)}
     memory, places = Memory(stock, out), defaultdict(list)
     doubted = False
-    for name, where, standing, draft in _judged(stock, book, memory, printed):
+    judged = list(_judged(stock, book, memory, printed))
+    labels = [
+        name
+        for name, where, standing, _ in judged
+        if standing.state == "missing" and where.rpartition(", line ")[0].endswith("stock.yml")
+    ]
+    for name, where, standing, draft in judged:
+        if len(labels) > _MOST_LINES and name in labels:
+            name = "labels and other settings"
         if draft:
             said = f"{name} is a draft copied from {draft}. Check it, then delete its DRAFT line."
             places[where.rpartition(", line ")[0], said].append(where)
@@ -58,15 +66,15 @@ def unfinished(assemblies: Sequence[Assembly], out: Path) -> list[str]:
     return lines
 
 
-def unwatched(stock: Stock, out: Path) -> str:
+def unwatched(stock: Stock, out: Path) -> list[str]:
     """Say what cannot be known, if no build into `out` has yet seen the stock's words."""
     if not Memory(stock, out).is_blank:
-        return ""
-    return (
+        return []
+    return [
         f"No earlier build of this stock is remembered in {workspace.shown(out)}. If one language "
         "was edited by hand before now, and its pair has no 'translated' remark, the other is "
         "outdated and this build cannot tell."
-    )
+    ]
 
 
 def _said(name: str, state: State, source: str) -> str:

@@ -52,6 +52,14 @@ def _either(given: object) -> object:
     return {"en": given, "fr": given} if isinstance(given, str) else given
 
 
+def _unit(given: object) -> object:
+    """One language serves for both, untagged, since a unit is also read to convert a table."""
+    if not isinstance(given, dict):
+        return _either(given)
+    text = _words(given)
+    return Text(text.code, text.code) if text.code else text
+
+
 def _ordered(period: tuple[int, int]) -> tuple[int, int]:
     if period[0] > period[1]:
         raise ValueError("give the first year, then the last")
@@ -70,7 +78,9 @@ Twins = Annotated[Text, PlainValidator(_both), _AS_LIST]
 """What differs by language and is no translation, so that neither can stand in: an ISBN."""
 
 Symbol = Annotated[Twins, BeforeValidator(_either)]
-"""The same, if it may be given once: a unit, a file's name."""
+"""The same, if it may be given once: a file's name."""
+
+Unit = Annotated[Twins, BeforeValidator(_unit)]
 
 Code = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
 """A name that becomes part of a key in values.json."""

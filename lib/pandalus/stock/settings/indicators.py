@@ -7,7 +7,7 @@ from pydantic import Field
 from pandalus.glossary import phrase
 from pandalus.language import Text
 from pandalus.nouns import Gender, Noun, noun
-from pandalus.stock.settings.base import Code, Model, Symbol, Words, Year
+from pandalus.stock.settings.base import Code, Model, Unit, Words, Year
 
 
 class Lag(Model):
@@ -35,7 +35,7 @@ class Indicator(Model):
     label: Words
     gender: Gender | None = None
     plural: tuple[Literal["en", "fr"], ...] | None = None
-    unit: Symbol | None = None
+    unit: Unit | None = None
     digits: int = Field(2, ge=0, le=8)
     polarity: Literal["positive", "negative"] = "positive"
     characteristic: Code | None = None
