@@ -4,14 +4,20 @@ import re
 
 import docx
 import pytest
+from lxml import etree
 
 from office import edit_in_writer
 from pandalus.editing import changes
+from pandalus.editing.tokens import Token
 from pandalus.errors import InputError
 from pandalus.present.agreement import Agreement
 from pandalus.translate import xliff
+from pandalus.translate.doubts import doubts
 from pandalus.translate.exporting import awaiting
+from pandalus.translate.files import read_rows
 from pandalus.translate.importing import import_file
+from pandalus.translate.rows import Row, shown
+from pandalus.translate.unit import Unit
 from support import edit, pair, write
 from translating import contents, in_word, reorder, send, text_of, translate, word_row
 from typesetting import typeset
@@ -63,9 +69,7 @@ def test_a_translation_is_written_once_and_can_be_undone(stock, file):
 
 
 def test_typing_stays_text(stock, file):
-    typed = (
-        "::: # *a* {year} @alpha [b](c) $x$ <b> <!-- d --> {{< include e >}} \\emph{f} 5 $ | _g_"
-    )
+    typed = "::: # *a* {g} @alpha [b](c) $x$ <b> <!-- d --> {{< include e >}} \\emph{f} 5 $ | _g_"
     assert returned(stock, file, "This is the first of them.", {1: typed}).refused == []
     assert typed in typeset(stock, ["html"], "fr").text("html").replace("\xa0", " ")
 
@@ -88,6 +92,9 @@ FAULTS = {
     FRENCH.replace("({5})", ""): r"\{5: Figure .*\} is missing",
     "Elle était de {1} t, au-dessus de la limite ({5}).": r"\{2: either\} is missing",
     FRENCH + "{9}": r"\{9\} is not in the original",
+    FRENCH + "{pa.lrp_t}": r"“\{pa.lrp_t\}” is none of the original's marks",
+    FRENCH + " @fig-other": "“@fig-other” is none",
+    FRENCH + " {6: 25": "has lost its }",
     FRENCH.replace("{3}", ""): r"\{2\}, \{3\} and \{4\} belong together",
     "Elle était {2}de {1} t{3}en deçà{4} ({5}).": "belong together",
     "It was {1} t, {2}above{3}within{4} the limit ({5}).": "still in the original's language",
@@ -100,7 +107,7 @@ def test_a_faulty_row_is_listed_and_the_rest_is_taken(stock, file):
     for number, (line, said) in enumerate(zip(report.refused, FAULTS.values(), strict=True), 1):
         assert re.match(rf"Row {number} \(commentary.introduction\): .*{said}", line)
     assert [bool(words) for words in french(stock)] == [False] * len(FAULTS) + [True, False]
-    assert report.blank == ["Row 9 (commentary.introduction): not translated."]
+    assert report.blank == [f"Row {len(FAULTS) + 2} (commentary.introduction): not translated."]
 
 
 def test_a_changed_source_is_refused_and_a_moved_one_is_found(stock, file):
@@ -136,6 +143,83 @@ def test_an_outdated_translation_holds_only_if_the_translator_says_so(stock, fil
     translate(file, {1: "Les <i>prises</i> ont baissé."})
     assert import_file(str(stock), file).taken == 1
     assert (french(stock), awaiting(text_of(stock))) == ([old], [])
+
+
+def test_a_row_left_unrevised_beside_a_revised_one_is_pointed_out(stock, file):
+    old = "Les prises ont baissé.\n\nLe stock est sain."
+    record = f"<!-- {Agreement.of('Catch fell.', old, 'en')} -->\n"
+    draft = pair("The catch rose.\n\nThe stock is poor.", old) + record
+    report = returned(stock, file, draft, {1: "Les prises ont augmenté."})
+    assert report.notes[0].startswith("Row 2 (commentary.introduction): the earlier translation")
+
+
+def test_a_number_that_changed_in_a_table_needs_its_row(stock, tmp_path):
+    file, table = tmp_path / "sent.docx", "| {} |\n|---|\n| {} |".format
+    old = table("Prises", 250)
+    record = f"<!-- {Agreement.of(table('Catch', 250), old, 'en')} -->\n"
+    returned(stock, file, pair(table("Catch", 300), old) + record, {})
+    in_word(file, {1: "Prises"})
+    reorder(file, [1])
+    assert "the row for “300” is not in the file" in import_file(str(stock), file).refused[0]
+
+
+def test_names_may_be_typed_for_marks(stock, file):
+    draft = "It was {pa.ssb_t} t (@fig-map) [@alpha], not \\{1\\}."
+    write(stock / TEXT, draft)
+    send(stock, file)
+    assert shown(read_rows(file).rows[0].source).endswith("(Alphason 2001)}, not {1}.")
+    translate(file, {1: "La @Fig-map donne {pa.ssb_t} t [@alpha]."})
+    assert import_file(str(stock), file).refused == []
+    assert french(stock) == ["La @fig-map donne {pa.ssb_t} t [@alpha]."]
+
+
+def test_a_copy_of_the_left_hand_cell_is_typed_over(stock, tmp_path):
+    file = tmp_path / "sent.docx"
+    write(stock / TEXT, "## The stock in {year}\n\nThe catch fell.\n")
+    send(stock, file)
+    document = docx.Document(file)
+    first, second = (word_row(document, number).cells for number in (1, 2))
+    first[1].text = first[0].text.replace("The stock in", "Le stock en")
+    second[1].text = "Les prises ont baissé. " + second[0].paragraphs[0].text
+    document.save(file)
+    assert "a copy of a grey line" in import_file(str(stock), file).refused[0]
+    assert french(stock) == ["## Le stock en {year}", ""]
+
+
+def test_xliff_from_a_program_that_knows_only_plain_text(stock, tmp_path):
+    file = tmp_path / "sent.xlf"
+    write(stock / TEXT, "The stock of *Pandalus* was {pa.ssb_t} t.\n\nThe catch fell.\n")
+    send(stock, file)
+    tree = etree.parse(file)
+    first, second = tree.iter("{*}trans-unit")
+    first.find("{*}target").text = "\n  Le stock de Pandalus\n  était de {1: 14,558}\xa0t.\n"
+    etree.SubElement(second, "target").text = "Les prises ont baissé."
+    tree.write(file, encoding="utf-16", xml_declaration=True)
+    report = import_file(str(stock), file)
+    assert french(stock) == [
+        "Le stock de Pandalus était de {pa.ssb_t}\xa0t.",
+        "Les prises ont baissé.",
+    ]
+    assert report.notes == [
+        "Row 1 (commentary.introduction): the original has “Pandalus” in italics, and the "
+        "translation has none."
+    ]
+
+
+@pytest.mark.parametrize(
+    ("english", "typed", "doubt"),
+    [
+        ("1,500.5 t at -1.5 in 1998–2001", "1\xa0500,5 t à −1,5 en 1998-2001", ""),
+        ("a mass of 1,500 t", "une masse de 1,500 t", "only the translation has 1,500"),
+        ("a rate of 2.5", "un taux de 25", "only the original has 2.5"),
+        ("water at -1", "de l’eau à 1", "only the original has -1"),
+        ("one of the many words " * 4, "un des mots", "less than half as long"),
+    ],
+)
+def test_what_may_have_been_lost_is_pointed_out(english, typed, doubt):
+    row = Row(1, None, (), [Token("text", typed)])
+    said = list(doubts(Unit("commentary.data", english, ""), 0, row, "fr"))
+    assert [doubt in each for each in said] == [True] * bool(doubt)
 
 
 def test_numbers_are_compared(stock, tmp_path):

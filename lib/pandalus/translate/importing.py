@@ -14,10 +14,12 @@ from pandalus.errors import InputError
 from pandalus.present.agreement import fingerprint
 from pandalus.present.tongues import NAMES, other
 from pandalus.stock.folder import Stock
+from pandalus.translate.doubts import doubts
 from pandalus.translate.exporting import awaiting
 from pandalus.translate.files import read_rows
-from pandalus.translate.restoring import doubts, faults, restored
+from pandalus.translate.restoring import faults, restored
 from pandalus.translate.rows import Address, Row, shown, signs
+from pandalus.translate.typed_marks import with_names_as_marks
 from pandalus.translate.unit import Unit
 
 _TITLE = "import of "
@@ -116,7 +118,7 @@ class _Intake:
         else:
             sides = (entry.get(other(address.lang)), entry.get(address.lang))
             unit = Unit(entry.name, *sides, address.is_review)
-            chosen, found = _chosen(unit, rows)
+            chosen, found = _chosen(unit, [with_names_as_marks(unit, row) for row in rows])
             if found := found or list(faults(unit, chosen)):
                 self._refuse(rows, found)
                 return
@@ -166,7 +168,7 @@ class _Intake:
             self.report.notes.append(_line(rows, said))
         elif is_as_sent or not present or _stamp(entry, lang, present) in self.imported:
             self.writes[write] = rows
-            self.report.notes += _doubts(unit, chosen)
+            self.report.notes += _doubts(unit, chosen, lang)
         else:
             raise InputError(
                 f"the {NAMES[lang]} has been edited since the export ({entry.where}), and stays. "
@@ -194,13 +196,13 @@ def _chosen(unit: Unit, rows: Sequence[Row]) -> tuple[dict[int, Row], list[tuple
     empty = (row for row in chosen.values() if not row.fault and not signs(row.target))
     found += [(row, "it is empty. Write the translation.") for row in empty]
     for at in () if unit.is_review and unit.is_aligned else range(len(unit.source.segments)):
-        if at not in chosen and unit.has_words(at):
+        if at not in chosen and unit.needs_row(at):
             opening = shorten(shown(unit.source_parts(at)), 60, placeholder="…")
             found.append((rows[0], f"the row for “{opening}” is not in the file. Put it back."))
     return dict(sorted(chosen.items())), found
 
 
-def _doubts(unit: Unit, chosen: dict[int, Row]) -> Iterator[str]:
+def _doubts(unit: Unit, chosen: dict[int, Row], lang: str) -> Iterator[str]:
     for at, row in chosen.items():
         if not (unit.is_review and row.is_untouched):
-            yield from (_line([row], doubt) for doubt in doubts(unit, at, row))
+            yield from (_line([row], doubt) for doubt in doubts(unit, at, row, lang))

@@ -50,6 +50,8 @@ class Labeller:
         if self.unit.is_gone(found):
             return self._say("mark.gone")
         read = self.readings[lang].of(found.token, self.unit.source.name)
+        if found.token.kind == "value" and self._is_empty(found.token.key):
+            read = f"{_spelt(found.token.key)} = {read}" if read else ""
         return _short(read or self._described(found), _LONGEST)
 
     def _described(self, found: Protected) -> str:
@@ -62,6 +64,11 @@ class Labeller:
         if token.kind == "mark":
             return self._say("mark.footnote" if "^" in token.source else "mark.tab")
         return _spelt(token.key) or token.source.strip("`<>")
+
+    def _is_empty(self, key: str) -> bool:
+        """“None” would not tell the translator what stands there in another year."""
+        value = self.readings[self.lang].value(key, self.unit.source.name)
+        return value is not None and value.value in (None, [])
 
     def _is_count(self, key: str) -> bool:
         value = self.readings[self.lang].value(key, self.unit.source.name)

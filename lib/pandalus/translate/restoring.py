@@ -10,12 +10,12 @@ from pandalus.errors import InputError
 from pandalus.present.tongues import copied_from
 from pandalus.translate.layout import form_of
 from pandalus.translate.rows import Mark, Part, Row, count_words, signs, words
+from pandalus.translate.typed_marks import stray_marks
 from pandalus.translate.unit import Protected, Unit
 
 _MOST_ALIKE = 3  # words that may rightly be the same in both languages
 _SENTENCE_ENDS = re.compile(r"(?:\A|[.!?][»”\"’)\s]*\s)\s*\Z")
 _ABBREVIATION = re.compile(r"\b(?:ex|cf|p|c\.-à-d|e\.g|i\.e|vs|al)\.\s*\Z")
-_NUMBER = re.compile(r"\d{1,3}(?:[,\s]\d{3})+(?!\d)(?:[.,]\d+)?|\d+(?:[.,]\d+)?")
 
 
 def faults(unit: Unit, rows: Mapping[int, Row]) -> Iterator[tuple[Row, str]]:
@@ -25,7 +25,7 @@ def faults(unit: Unit, rows: Mapping[int, Row]) -> Iterator[tuple[Row, str]]:
     used = _numbers_in(_parts(unit, rows, at) for at in range(len(unit.source.segments)))
     for number in _lacking(unit, used & unit.protected.keys()):
         row = rows.get(unit.protected[number].segment) or next(iter(rows.values()))
-        mark = _as_shown(row, number)
+        mark = as_shown(row, number)
         yield row, f"{mark} is missing. Copy it into the translation, or type {Mark(number)}."
 
 
@@ -37,12 +37,13 @@ def _numbers_in(segments: Iterable[Sequence[Part]]) -> set[int]:
     return {part.number for parts in segments for part in parts if isinstance(part, Mark)}
 
 
-def _as_shown(row: Row, number: int) -> Mark:
+def as_shown(row: Row, number: int) -> Mark:
     marks = (p for p in (*row.source, *row.target) if isinstance(p, Mark) and p.number == number)
     return next(marks, Mark(number))
 
 
 def _row_faults(unit: Unit, at: int, row: Row) -> Iterator[str]:
+    yield from stray_marks(unit, row.target)
     for mark in (part for part in row.target if isinstance(part, Mark)):
         if mark.number not in unit.protected or unit.is_gone(unit.protected[mark.number]):
             yield f"{mark} is not in the original. Delete it, or correct its number."
@@ -166,29 +167,3 @@ def _cased(reference: Token, before: str) -> Token:
     starts = _SENTENCE_ENDS.search(before[-20:]) and not _ABBREVIATION.search(before[-20:])
     first, rest = reference.source[1], reference.source[2:]
     return replace(reference, source=f"@{first.upper() if starts else first.lower()}{rest}")
-
-
-def doubts(unit: Unit, at: int, row: Row) -> Iterator[str]:
-    """Say what to look at in a row that was taken."""
-    source = unit.source_parts(at)
-    before, after = (_numbers(words(parts)) for parts in (source, row.target))
-    lost, new = ([a[n] for n in a if n not in b] for a, b in ((before, after), (after, before)))
-    if lost or new:
-        sides = (("original", lost), ("translation", new))
-        only = "; ".join(
-            f"only the {side} has {' and '.join(each)}" for side, each in sides if each
-        )
-        yield f"{only}. Check the numbers."
-    if is_copy(unit, at, row.target):
-        yield "it is the same in both languages. Check that it should be."
-    for mark in (part for part in row.target if isinstance(part, Mark) and part.label):
-        sent = _as_shown(row, mark.number).label
-        if _numbers(mark.label).keys() - _numbers(sent).keys():
-            yield f"{mark} was sent as “{sent}”. What is typed inside a mark is not taken."
-    if row.source and words(row.source).split() != words(source).split():
-        yield f"the original was changed, and that is not taken: “{words(row.source).strip()}”"
-
-
-def _numbers(text: str) -> dict[str, str]:
-    """Return each number as typed, by a spelling that English and French share."""
-    return {re.sub(r"\D", "", number): number for number in _NUMBER.findall(text)}

@@ -70,15 +70,16 @@ class Unit:
         named = {name for each in self.in_source.values() for name in each.names}
         return found.must_match and not found.names <= named
 
-    def has_words(self, segment: int) -> bool:
-        """An equation, or a year in a table, is the same in both languages."""
-        return not re.fullmatch(r"\W*\d{0,4}\W*", words(self._source[segment]))
+    def needs_row(self, segment: int) -> bool:
+        """An equation, or a year in a table, needs none unless the old translation differs."""
+        source = self._source[segment]
+        has_words = not re.fullmatch(r"\W*\d{0,4}\W*", words(source))
+        return has_words or signs(self.kept_parts(segment)) != signs(source)
 
     def to_send(self) -> list[int]:
         """Return the segments that need a row."""
         every = range(len(self._source))
-        differs = [signs(self.kept_parts(n)) != signs(self._source[n]) for n in every]
-        needed = [n for n in every if differs[n] or self.has_words(n)]
+        needed = list(filter(self.needs_row, every))
         return needed if needed or self.is_review else list(every)
 
     def _marked(self, layout: Layout, number: Callable[[str, int], int]) -> Iterator[list[Part]]:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from pathlib import Path
 
-from pandalus.editing.tokens import BREAK, PARAGRAPH, Style, typed
+from pandalus.editing.tokens import Style
 from pandalus.editing.word import (
     Cell,
     Paragraph,
@@ -17,11 +17,12 @@ from pandalus.editing.word import (
     words_of,
 )
 from pandalus.translate.rows import REVISE, Address, Mark, Part, Returned, Row, words
-from pandalus.translate.word_marks import MARK, NOTE_STYLE
+from pandalus.translate.typed_marks import typed_parts
+from pandalus.translate.word_writer import NOTE_STYLE
 
 _HEADING = re.compile(r"\s*(\d{1,6})\.\s(.*\])")
 _STYLES = {"bold": "bold", "italic": "italic", "subscript": "sub", "superscript": "sup"}
-_BROKEN_MARK = re.compile(r"\{\s*\d{1,4}\s*:")
+_CODE = re.compile(r"(?i)\[\d{4}\.(?:en|fr)\.\d+\.\d+\.")
 _NO_ADDRESS = (
     "it has lost the grey line that says where it belongs. Copy that line from the file as it was "
     "sent, or move the words to their row"
@@ -61,22 +62,19 @@ def _row(cells: Sequence[Cell], file: WordFile) -> Row:
     if not heading or not address:
         said = " ".join((words_of(right) or words_of(left)).split())
         return Row(0, None, (), (), notes=notes, fault=f"{_NO_ADDRESS}: “{said[:80]}”")
-    # A copy of the whole left-hand cell brings its notes along.
-    own = {each.text for each in left if each.style == NOTE_STYLE} - {""}
-    source = [each for each in left if each.text not in own]
-    right = tuple(each for each in right if each.text not in own)
-    parts = list(_parts(right))
+    own = {heading[0].strip(), *(each.text.strip() for each in left if each.style == NOTE_STYLE)}
+    source, parts = (_parts(cell, own - {""}) for cell in (left, right))
     target = [part for part in parts if not (isinstance(part, Mark) and part.number == REVISE)]
     fault = next(_faults(right, target, cells), "")
     is_outdated = len(target) < len(parts)
-    return Row(int(heading[1]), address, list(_parts(source)), target, is_outdated, notes, fault)
+    return Row(int(heading[1]), address, source, target, is_outdated, notes, fault)
 
 
 def _faults(right: Cell, target: Sequence[Part], cells: Sequence[Cell]) -> Iterator[str]:
     if len(cells) < 2 or words_of(_all(cells[2:])):
         yield "it no longer has two cells. Put the translation in the second, and nothing after it."
-    if broken := _BROKEN_MARK.search(words(target)):
-        yield f"the mark that opens with “{broken[0]}” has lost its }}. Copy it again."
+    if _CODE.search(words(target)):
+        yield "the translation holds a copy of a grey line. Delete that copy."
     for run in (run for each in right for run in each.accepted if run.text.strip()):
         if run.thing:
             yield f"it holds a Word {run.thing.kind}. Take it out, or type it as plain words."
@@ -90,26 +88,21 @@ def _faults(right: Cell, target: Sequence[Part], cells: Sequence[Cell]) -> Itera
             yield f"“{text}” is a Word link, whose address would be lost. Type the address out."
 
 
-def _parts(cell: Iterable[Paragraph]) -> Iterator[Part]:
-    """Word cuts text into runs anywhere, so marks are sought in the joined text."""
+def _parts(cell: Iterable[Paragraph], notes: set[str]) -> list[Part]:
+    """Leave out the lines that are our `notes`, which a copy of the left-hand cell brings along.
+
+    Word cuts text into runs anywhere, so marks are sought in the joined text.
+    """
     runs: list[Run] = []
     for paragraph in cell:
         runs += [*paragraph.accepted, *[Run("\r")] * (not paragraph.end.deleted)]
-    text = "".join(run.text for run in runs).rstrip("\r")
-    styles = [_style(run) for run in runs for _ in run.text]
-    place = 0
-    for mark in MARK.finditer(text):
-        yield from _words(text[place : mark.start()], styles[place : mark.start()])
-        yield Mark(int(mark[1]), " ".join((mark[2] or "").split()), styles[mark.start()])
-        place = mark.end()
-    yield from _words(text[place:], styles[place : len(text)])
+    signs = [(sign, _style(run)) for run in runs for sign in run.text]
+    lines = re.finditer(r"[^\r\n]*[\r\n]?", "".join(run.text for run in runs))
+    spans = (line.span() for line in lines if line[0].strip() not in notes)
+    kept = [sign for start, end in spans for sign in signs[start:end]]
+    text = "".join(sign for sign, _ in kept).rstrip("\r\n")
+    return list(typed_parts(text, [style for _, style in kept]))
 
 
 def _style(run: Run) -> Style:
     return frozenset(_STYLES[each] for each in run.emphasis)
-
-
-def _words(text: str, styles: Sequence[Style]) -> Iterator[Part]:
-    for style, signs in groupby(zip(text, styles, strict=True), lambda each: each[1]):
-        for piece in filter(None, re.split("([\r\n])", "".join(sign for sign, _ in signs))):
-            yield {"\r": PARAGRAPH, "\n": BREAK}.get(piece) or typed(piece, style)

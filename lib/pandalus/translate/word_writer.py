@@ -18,8 +18,9 @@ from pandalus.language import LANGUAGES
 from pandalus.present.tongues import other
 from pandalus.translate.guidance import instructions, word_count
 from pandalus.translate.rows import REVISE, Batch, Mark, Part, Row, count_words
-from pandalus.translate.word_marks import MARK, NOTE_STYLE, as_words
+from pandalus.translate.typed_marks import MARK, as_words
 
+NOTE_STYLE = "Row note"
 _MARK_STYLE, _REVISE_STYLE, _CODE_STYLE = "Protected mark", "Mark to delete", "Row code"
 _COLUMN = Inches(4.75)
 _LONG = 120  # words
@@ -132,7 +133,7 @@ def _runs(parts: Iterable[Part], lang: str) -> str:
             text = typed(str(part)).text.replace(": ", ":\u00a0", 1)
             runs.append(_run(text, _REVISE_STYLE if part.number == REVISE else _MARK_STYLE, looks))
         elif part.kind == "text":
-            runs.append(_run(as_words(typed(part.text).text), "", looks))
+            runs.append(_run(as_words(part.text), "", looks))
         else:
             runs.append("<w:r><w:br/></w:r>")
     return "".join(runs)

@@ -1,5 +1,6 @@
 """Writes and reads XLIFF 1.2, the version that translators' programs share."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -14,6 +15,7 @@ from pandalus.glossary import phrase
 from pandalus.present.tongues import other
 from pandalus.translate.guidance import word_count
 from pandalus.translate.rows import Address, Batch, Mark, Part, Returned, Row, count_words
+from pandalus.translate.typed_marks import as_words, typed_parts
 
 Element = Any
 
@@ -100,9 +102,9 @@ def _add_parts(parent: Element, parts: Sequence[Part], styles: list[str], made: 
             made["lb"] += 1
             _add(parent, "x", id=f"lb-{made['lb']}", ctype="lb")
         elif len(parent):
-            parent[-1].tail = (parent[-1].tail or "") + typed(part.text).text
+            parent[-1].tail = (parent[-1].tail or "") + as_words(part.text)
         else:
-            parent.text = (parent.text or "") + typed(part.text).text
+            parent.text = (parent.text or "") + as_words(part.text)
 
 
 def read_xliff_rows(path: Path) -> Returned:
@@ -161,7 +163,12 @@ def _row(unit: Element) -> Row:
             f"the id on line {unit.sourceline} has changed. Copy it from the file as it was sent."
         )
         return Row(0, None, (), (), notes=notes, fault=fault)
-    source, target = unit.find("{*}source"), unit.find("{*}target")
+    targets = unit.findall("{*}target")
+    filled = [each for each in targets if len(each) or (each.text or "").strip()]
+    if len(filled) > 1:
+        fault = f"it has more than one <target>, from line {unit.sourceline}. Keep one."
+        return Row(int(number), address, (), (), notes=notes, fault=fault)
+    source, target = unit.find("{*}source"), next(iter(filled or targets), None)
     state = "" if target is None else target.get("state", "")
     try:
         sent, parts = ([] if e is None else list(_parts(e, frozenset())) for e in (source, target))
@@ -174,7 +181,7 @@ def _row(unit: Element) -> Row:
 
 
 def _parts(element: Element, style: Style) -> Iterator[Part]:
-    yield from [typed(element.text, style)] if element.text else ()
+    yield from _words(element.text, style)
     for child in element:
         name, identifier = _name(child), child.get("id", "")
         kind = identifier.partition("-")[0]
@@ -191,4 +198,10 @@ def _parts(element: Element, style: Style) -> Iterator[Part]:
                 f"the tag <{name}> on line {child.sourceline} is not one of the original's. "
                 "Use only those."
             )
-        yield from [typed(child.tail, style)] if child.tail else ()
+        yield from _words(child.tail, style)
+
+
+def _words(text: str | None, style: Style) -> Iterator[Part]:
+    """A mark may be typed. Programs end lines where they please, so that says nothing."""
+    text = re.sub(r"[\r\n]", " ", text or "")
+    return typed_parts(text, [style] * len(text))
