@@ -3,8 +3,10 @@
 import docx
 import pytest
 from lxml import etree
+from typer.testing import CliRunner
 
 from outputs import schema_errors
+from pandalus.commands.translate import app
 from pandalus.errors import InputError
 from pandalus.present.agreement import Agreement
 from pandalus.translate.readings import numbered
@@ -107,6 +109,14 @@ def test_a_translators_work_is_never_replaced(stock, file):
     with pytest.raises(InputError, match="may hold work"):
         send(stock, file)
     assert file.read_bytes() == content
+
+
+def test_an_outdated_translation_is_confirmed_by_name(stock):
+    record = f"<!-- {Agreement.of('It fell.', 'Il a baissé.', 'en')} -->\n"
+    write(stock / "text/data.md", pair("It has fallen.", "Il a baissé.") + record)
+    done = CliRunner().invoke(app, ["confirm", str(stock), "2001", "commentary.data"])
+    assert "the French still holds" in done.output
+    assert text_of(stock).of("commentary.data")[0].state == "current"
 
 
 def test_the_commands(toy):

@@ -262,7 +262,11 @@ def test_what_word_alone_can_hold_is_not_dropped(stock, tmp_path):
 
 def test_a_file_typed_and_saved_in_libreoffice(stock, tmp_path):
     sent, back = tmp_path / "sent.docx", tmp_path / "back.docx"
-    others = ["The word is good: the catch is up.", "This row goes.", "This one is moved."]
+    others = [
+        "The word is good: the catch is up.",
+        "This row on bycatch goes.",
+        "This one is moved.",
+    ]
     write(stock / TEXT, "\n\n".join([SENTENCE, *others]))
     send(stock, sent)
     steps = [
@@ -275,6 +279,8 @@ def test_a_file_typed_and_saved_in_libreoffice(stock, tmp_path):
         ("unrow", "This row"),
         ("author", "Reviewer A"),
         ("replace", "Il était", "Il", "Elle"),
+        ("replace", "prises accessoires", "prises", "captures"),
+        ("after", "Terms to use", "\nIl manque un terme."),
         ("comment", "déplacée", "Ou « décalée »?"),
     ]
     edit_in_writer(sent, back, steps)
@@ -288,6 +294,8 @@ def test_a_file_typed_and_saved_in_libreoffice(stock, tmp_path):
     assert (report.refused, [entry.en for entry in report.absent]) == ([], [others[1]])
     assert report.notes == [
         "Row 4 (commentary.introduction): Reviewer A comments: “Ou « décalée »?”",
+        "back.docx: this is outside the rows, and is not taken: “Il manque un terme.”",
+        "back.docx: this is outside the rows, and is not taken: “bycatch | captures accessoires”",
         "back.docx: the tracked changes of Reviewer A count as accepted.",
     ]
 

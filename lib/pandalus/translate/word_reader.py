@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from pathlib import Path
 
+from pandalus.editing.package import Package
 from pandalus.editing.tokens import Style
 from pandalus.editing.word import (
     Cell,
@@ -13,11 +14,12 @@ from pandalus.editing.word import (
     Table,
     WordFile,
     paragraphs,
-    read_word,
+    read_package,
     words_of,
 )
 from pandalus.translate.rows import REVISE, Address, Mark, Part, Returned, Row, words
 from pandalus.translate.typed_marks import typed_parts
+from pandalus.translate.word_signing import unsigned
 from pandalus.translate.word_writer import NOTE_STYLE
 
 _HEADING = re.compile(r"\s*(\d{1,6})\.\s(.*\])")
@@ -30,11 +32,20 @@ _NO_ADDRESS = (
 
 
 def read_word_rows(path: Path) -> Returned:
-    file, found = read_word(path), Returned()
-    for table in (block for block in file.body if isinstance(block, Table)):
-        rows = [_row(cells, file) for cells in table.rows if words_of(_all(cells))]
+    package, found = Package.open(path), Returned()
+    file = read_package(package)
+    outside = [block for each in file.margins for block in each]
+    for block in file.body:
+        filled = (c for c in block.rows if words_of(_all(c))) if isinstance(block, Table) else ()
+        rows = [_row(cells, file) for cells in filled]
         if any(row.address for row in rows):
-            found.rows += [row for row in rows[not rows[0].address :] if row.address or row.fault]
+            found.rows += rows[not rows[0].address :]
+        else:
+            outside.append(block)
+    found.remarks += [
+        f"this is outside the rows, and is not taken: “{line}”"
+        for line in unsigned(package, outside)
+    ]
     told = {note for row in found.rows for note in row.notes}
     remarks = (_comment(file, key) for key in file.comments)
     found.remarks += [remark for remark in remarks if remark not in told]

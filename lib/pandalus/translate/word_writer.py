@@ -19,6 +19,7 @@ from pandalus.present.tongues import other
 from pandalus.translate.guidance import instructions, word_count
 from pandalus.translate.rows import REVISE, Batch, Mark, Part, Row, count_words
 from pandalus.translate.typed_marks import MARK, as_words
+from pandalus.translate.word_signing import sign
 
 NOTE_STYLE = "Row note"
 _MARK_STYLE, _REVISE_STYLE, _CODE_STYLE = "Protected mark", "Mark to delete", "Row code"
@@ -50,6 +51,7 @@ def word_file(batch: Batch) -> bytes:
         for term in sorted(batch.terms, key=lambda each: each.get(batch.lang).lower()):
             cells = ([_runs([typed(term.get(lang))], lang)] for lang in order)
             table._tbl.append(parse_xml(_cells(*cells)))
+    sign(document, table if batch.terms else None)
     saved = BytesIO()
     document.save(saved)
     return saved.getvalue()
