@@ -169,7 +169,7 @@ def test_bringing_one_language_of_a_draft_up_to_date_outdates_the_other(stock):
 def test_what_was_written_or_deleted_in_the_new_year_stays_so(stock):
     write(stock / "text/2020/research.md", "The survey needs more tows.\n")
     both = f"## pa.points.after\n{OUTLOOK}\n## pa.zones.after\n{OUTLOOK}"
-    write(stock / "text/2020/passages/mine.md", both)
+    write(stock / "text/2020/passages/mine.md", both.replace("\n", "\r"))
     write(stock / "text/2020/passages/commentary.outlook.2020.md", "The catch is hidden.\n")
     write(stock / "text/2021/outlook.md", "The catch is new.\n")
     write(stock / "text/2021/passages/pa.points.after.md", "The point is new.\n")

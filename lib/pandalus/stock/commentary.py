@@ -53,7 +53,11 @@ def passage_files(stock: Stock, every_year: bool = False) -> list[Path]:
 
 def _names_one(path: Path) -> bool:
     """A passage's name has a dot, and stands on a line of the file or is the file's own."""
-    return "." in path.stem or bool(_TITLE.search(decode(path.read_bytes())))
+    return "." in path.stem or _has_title(path)
+
+
+def _has_title(path: Path) -> bool:
+    return bool(_TITLE.search(decode(path.read_bytes()).replace("\r", "\n")))
 
 
 def stray_passage_files(stock: Stock) -> list[Path]:
@@ -66,5 +70,5 @@ def stray_passage_files(stock: Stock) -> list[Path]:
         if path.suffix in (".md", ".txt")
         and not any(part.startswith((".", "~")) for part in path.relative_to(stock.folder).parts)
         and path.is_file()
-        and _TITLE.search(decode(path.read_bytes()))
+        and _has_title(path)
     )
