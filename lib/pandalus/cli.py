@@ -27,6 +27,7 @@ from pandalus.commands.options import (
     Year,
 )
 from pandalus.commands.preview import preview
+from pandalus.commands.review import review
 from pandalus.commands.roll import roll
 from pandalus.commands.translate import app as translate
 from pandalus.commands.undo import undo
@@ -276,6 +277,7 @@ def lab(context: typer.Context) -> None:
     open_lab(context.args)
 
 
+app.command()(review)
 app.add_typer(translate, name="translate")
 app.command()(roll)
 app.command()(undo)

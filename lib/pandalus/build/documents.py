@@ -22,6 +22,7 @@ from pandalus.build.runner import Run, cached_results, plan, run_notebooks
 from pandalus.build.shortfalls import Shortfalls, find_shortfalls
 from pandalus.build.text_notes import text_notes
 from pandalus.build.unfinished import unfinished, unwatched
+from pandalus.build.word.record import remove_record
 from pandalus.errors import InputError
 from pandalus.present.results import Block, Result
 
@@ -95,6 +96,8 @@ def build(run: Run, order: Order, keep: Keep, reproduce: Reproduce) -> Outcome:
         if order.final and to_do:
             raise InputError("\n  ".join(["Not ready for --final; nothing was written:", *to_do]))
         shelving.fill(run, edition, dict.fromkeys(names, order.renderer), assemble)
+        for name in (name for name in names if order.final and name.endswith(".docx")):
+            remove_record(edition.new / name)
         appendix.remember(run, results, reproduced.blocks)
     warnings = [*_data_warnings(run), *warnings_of(run, reproduced, sources), *blind]
     warnings += _folder_warnings(run, results, edition)

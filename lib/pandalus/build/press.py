@@ -17,6 +17,7 @@ from pandalus.build.own_tables import own_tables
 from pandalus.build.project import Source
 from pandalus.build.renderers import Renderer
 from pandalus.build.runner import Run
+from pandalus.build.word import record
 from pandalus.build.workbook import write_workbook
 
 WORKBOOK = "results.xlsx"
@@ -62,6 +63,8 @@ class Press:
         self._memo.make(made, sources, lambda: self._render(renderer, source, extension))
         if extension == "html":
             html.finish(made, source.assembly, self._own, self._has_twin(source))
+        if extension == "docx":
+            record.add_record(made, source.assembly, self._run.cache / record.KEPT)
         made.replace(self._folder / name)
 
     def _relink(self, name: str) -> None:

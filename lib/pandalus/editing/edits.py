@@ -39,17 +39,25 @@ class Write:
 
 @dataclass(frozen=True)
 class Insert:
-    """A new pair, in one language, beside an entry and under its condition."""
+    """A new pair, in one language, beside an entry and under its condition.
+
+    Words that were `moved` from another entry bring its translation along.
+    """
 
     entry: Entry
     lang: str
     markdown: str
     before: bool = False
+    moved: Entry | None = None
 
 
 @dataclass(frozen=True)
 class Delete:
+    """With `leaves_break`, the words that carried on the pair's paragraph open it instead."""
+
     entry: Entry
+    may_empty: bool = False
+    leaves_break: bool = False
 
 
 @dataclass(frozen=True)
@@ -179,7 +187,7 @@ class _Planner:
         if isinstance(edit, Insert):
             self._insert(edit, draft, at)
         elif isinstance(edit, Delete):
-            self._delete(entry, draft, at)
+            self._delete(edit, draft, at)
         elif (new := _after(edit, slots[at])) != slots[at]:
             slots[at] = new
             if entry.kind == "setting":
@@ -201,7 +209,7 @@ class _Planner:
         if entry.kind == "setting":
             raise InputError(f"a paragraph cannot be added to a setting. Edit {entry.where}.")
         for slot in slots[:at][::-1] if edit.before else slots[at + 1 :]:
-            if slot.sides[LANGUAGES.index(edit.lang)] == words and not slot.is_new:
+            if slot.sides[LANGUAGES.index(edit.lang)] == words and not (slot.is_new or edit.moved):
                 return  # an earlier run put it here
             if all(slot.sides):
                 break
@@ -214,19 +222,27 @@ class _Planner:
             typist.insert(pairs[beside], edit.lang, words, before, with_markers)
 
         self._change(entry, slots, type_in)
+        if edit.moved and edit.moved.en and edit.moved.fr:
+            at, moved = beside + (not before), edit.moved
+            whole = replace(slots[at], sides=(moved.en, moved.fr), agreed=moved.agreed)
+            was, slots[at] = slots[at], _after(Write(moved, edit.lang, words), whole)
+            self._change(entry, slots, partial(_write, at, was, slots[at]))
 
-    def _delete(self, entry: Entry, draft: _Draft, at: int) -> None:
+    def _delete(self, edit: Delete, draft: _Draft, at: int) -> None:
+        entry = edit.entry
         if entry.kind == "setting":
             raise InputError(f"a setting cannot be deleted from here. Edit {entry.where}.")
         slots = [slot for n, slot in enumerate(draft.slots) if n != at]
         passage = self._text.passage_of(entry)[0]
         is_emptied = not slots and len(passage.items) == len(passage.pairs)
-        if is_emptied and not entry.name.startswith("commentary."):
+        if is_emptied and not (edit.may_empty or entry.name.startswith("commentary.")):
             raise InputError(
                 f"this would leave {entry.name} with no words. To leave it out, list it under "
                 "document.omit in stock.yml."
             )
-        self._change(entry, slots, lambda typist, pairs, _: typist.delete(pairs[at]))
+        self._change(
+            entry, slots, lambda typist, pairs, _: typist.delete(pairs[at], edit.leaves_break)
+        )
 
     def _write_setting(self, entry: Entry, was: _Slot, new: _Slot) -> None:
         if self._year and entry.year != self._year:

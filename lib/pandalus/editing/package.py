@@ -36,6 +36,7 @@ class Package:
         except _DAMAGE:
             raise self.refusal("it is of another kind, or is damaged") from None
         self._parts = {part.filename.lower(): part for part in self._zip.infolist()}
+        self.checksums = {part.filename: part.CRC for part in self._parts.values()}
         if len(self._parts) > MOST_PARTS:
             raise self.refusal(f"it has more than {MOST_PARTS} parts")
 
@@ -64,9 +65,6 @@ class Package:
     @property
     def parts(self) -> list[str]:
         return [part.filename for part in self._parts.values()]
-
-    def checksum(self, part: str) -> int:
-        return self._parts[part.lower()].CRC if part.lower() in self._parts else 0
 
     def content(self, part: str) -> bytes:
         if (found := self._parts.get(part.lower())) is None:

@@ -70,8 +70,7 @@ class Typist:
 
     def insert(self, beside: Pair, lang: str, words: str, before: bool, with_markers: bool) -> None:
         first, last = _ends(beside)
-        opening = next(iter(beside.layout.blocks.values()), [("", "")])[0][1]
-        condition = opening.partition(" if ")[2].strip()
+        condition = _own_condition(beside)
         if beside.layout.bare and not with_markers:
             lines = words.split("\n")
         else:
@@ -82,15 +81,19 @@ class Typist:
         else:
             self._below[beside.layout.record or last] += ["", *lines]
 
-    def delete(self, pair: Pair) -> None:
+    def delete(self, pair: Pair, leaves_break: bool = False) -> None:
         lines = [
             *pair.layout.bare,
             *(line for each in pair.layout.blocks.values() for line in each),
         ]
         for where, _ in lines:
-            self._instead[where] = [kept] if (kept := "".join(self._remarks(where))) else []
+            self._instead[where] = [said] if (said := "".join(self._remarks(where))) else []
         if pair.layout.record:
             self._instead[pair.layout.record] = []
+        if leaves_break:
+            condition, mark = _own_condition(pair), "{{< paragraph >}}"
+            kept = [f"::: if {condition}", mark, ":::"] if condition else [mark]
+            self._above[_ends(pair)[0]] += [*kept, ""]
         path, number = located(last := pair.layout.record or _ends(pair)[1])
         if [line.strip() for line in split(self._files.read(path))[number : number + 1]] == [""]:
             self._instead.setdefault(f"{last.rpartition(' ')[0]} {number + 1}", [])
@@ -128,6 +131,11 @@ class Typist:
         end = start + len(lines[number - 1].rstrip("\r\n"))
         spans = (found.span() for found in COMMENT.finditer(text))
         return [text[max(a, start) : min(b, end)] for a, b in spans if a < end and b > start]
+
+
+def _own_condition(pair: Pair) -> str:
+    opening = next(iter(pair.layout.blocks.values()), [("", "")])[0][1]
+    return opening.partition(" if ")[2].strip()
 
 
 def _ends(pair: Pair) -> tuple[str, str]:

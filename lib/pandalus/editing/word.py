@@ -98,6 +98,7 @@ class Table:
     """Rows of cells. The paragraphs of a table within a cell count as that cell's."""
 
     rows: tuple[tuple[Cell, ...], ...]
+    headers: int = 0
 
 
 Block = Paragraph | Table
@@ -239,7 +240,8 @@ class _Reader:
             if name == "p":
                 found.append(self._paragraph(child, outer))
             elif name == "tbl":
-                found.append(Table(tuple(self._row(*row) for row in _within(child, "tr", outer))))
+                rows = tuple(self._row(*row) for row in _within(child, "tr", outer))
+                found.append(Table(rows, len(child.findall(f"{_W}tr/{_W}trPr/{_W}tblHeader"))))
             elif name == "altChunk":
                 found.append(Paragraph((replace(outer, text=OBJECT, thing=Thing("object")),)))
             elif name.startswith("commentRange"):
@@ -343,7 +345,7 @@ class _Reader:
         for picture in element.iter("{*}blip"):
             alt = next((each.get("descr", "") for each in element.iter("{*}docPr")), "")
             part = self._related.get(picture.get(f"{_R}embed", ""), ("", ""))[1]
-            return Thing("picture", alt, str(self._package.checksum(part)))
+            return Thing("picture", alt, str(self._package.checksums.get(part, "")))
         return Thing("object", "".join(each.text or "" for each in element.iter(f"{_W}t")))
 
     def _equation(self, element: Element, outer: Run) -> Iterator[Run]:
@@ -375,7 +377,7 @@ def _text(element: Element) -> str:
         return "\ufffd"
     if name in ("t", "delText"):
         return (element.text or "").replace(OBJECT, "\ufffd")
-    return _SIGNS.get(name, "")
+    return "\f" if name == "br" and element.get(f"{_W}type") == "page" else _SIGNS.get(name, "")
 
 
 def _in_field(run: Run, code: str) -> Run:
