@@ -56,7 +56,9 @@ def measure(folder: Path, year: int, out: Path, lang: str) -> None:
     file, draw, wanted = Redline(built), random.Random(1), {}
     before = [text_of(each) for each in prose(file)]
     for n, paragraph in enumerate(prose(file)):
-        if words := list(re.finditer(r"\b[^\W\d_]{4,}\b", before[n])):
+        words = re.finditer(r"\b[^\W\d_]{4,}\b", before[n])
+        # A capital within a word shows a line break.
+        if words := [each for each in words if each[0][1:].islower() or each[0].isupper()]:
             word = draw.choice(words)
             file.retype(paragraph, *word.span(), word[0] + SUFFIX)
             wanted[n] = word.end()

@@ -16,7 +16,7 @@ A step finds the first place that has the given words, which must lie within one
     comment WORDS TEXT      footnote WORDS TEXT      box WORDS TEXT
     beside WORDS NEW        types at the end of the next cell of their table
     unrow WORDS             deletes their row; lift WORDS moves it to the top of its table
-    unpicture N             deletes the Nth picture, from 0
+    unpicture N             deletes the Nth picture, from 0; unnote N, the Nth footnote
 """
 
 import os
@@ -131,6 +131,8 @@ Sub Take(s)
       doc.CurrentController.insertTransferable(held)
     End If
     table.Rows.removeByIndex(row - 1, 1)
+  Case "unnote"
+    doc.Footnotes.getByIndex(CInt(s(1))).Anchor.String = ""
   Case "unpicture"
     at = doc.GraphicObjects.getByIndex(CInt(s(1))).Anchor
     at = at.Text.createTextCursorByRange(at.Start)

@@ -128,7 +128,9 @@ class Desk:
         (found := self.read(file)).apply()
         again = self.read(found.file)
         assert not again.plan.files
-        assert states(again) == [each.replace("open", "done") for each in states(found)]
+        assert states(again) == [each.replace("open", "done") for each in states(found)], said(
+            again
+        )
         return found
 
     def entries(self, name="commentary.biology", year=2001):
@@ -196,9 +198,10 @@ def from_writer(workspace):
         ("author", ""),
         ("replace", "they settle", "settle", "sink"),
     ]
-    made = {name: workspace.parent / f"{name}.docx" for name in ("edited", "en", "fr")}
+    made = {name: workspace.parent / f"{name}.docx" for name in ("edited", "noted", "en", "fr")}
     saved = [(built(lang), made[lang], []) for lang in ("en", "fr")]
-    edit_several([(built(), made["edited"], steps), *saved])
+    noted = [("author", "Reviewer A"), ("unnote", 0), ("footnote", "predators.", "Whales too.")]
+    edit_several([(built(), made["edited"], steps), (built(), made["noted"], noted), *saved])
     return made
 
 
@@ -260,6 +263,7 @@ def test_two_reviewers_in_libreoffice_are_listed_applied_built_and_undone(desk, 
         ("biomass was ", "", "2"),
         ("1,500 t in", "t", "kg"),
         ("was 1,500 t", "1,500 ", ""),
+        ("was 1,500 t", "was 1,500 t", "came to 1,500 kg"),
         ("was 1,500 t", "1,500", "two thousand"),
         ("was 1,500 t", "was 1,500 t", "came to 1,400 t"),
         ("was 1,500 t in 2001", "1,500 t in 2001", "2001 t in 1,500"),
@@ -372,6 +376,11 @@ def test_a_paragraph_that_loses_its_first_passage_stays_a_paragraph(desk):
     }
 
 
+def test_a_footnote_that_replaces_another_is_not_taken_for_it(desk, from_writer):
+    assert "{+[footnote: Whales too.]+}" in said(desk.apply(from_writer["noted"]))
+    assert desk.english()[2].startswith("Cod are the main predators.^[Whales too.] See")
+
+
 def test_paragraphs_are_joined_within_a_passage_alone(desk):
     found = desk.apply(desk.open().join("Larvae drift").join("Each year counts"))
     assert states(found) == ["open", "refused"]
@@ -379,7 +388,7 @@ def test_paragraphs_are_joined_within_a_passage_alone(desk):
 
 
 def test_what_cannot_go_is_refused_with_a_remedy(desk):
-    file = desk.open().delete("These sums").move("A good season", "Larvae drift").delete("METHOD")
+    file = desk.open().delete("These sums").move("A good season", "Larvae drift").delete("Method")
     found = desk.read(file)
     assert not found.plan.files
     for words in ("printed only if is_high", "one half of a move", "document.omit"):

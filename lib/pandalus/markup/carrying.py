@@ -7,7 +7,7 @@ from itertools import accumulate
 from pandalus.markup.comparing import Compared
 from pandalus.markup.differences import Edit, spell
 from pandalus.markup.matching import likeness, matches
-from pandalus.markup.signs import Atom, folded, sentences
+from pandalus.markup.signs import Atom, content, folded, sentences
 
 PROTECTED = ("value", "reference", "equation", "thing")
 _LEAST_WORDS, _ALIKE, _MOST_PAIRS = 4, 0.6, 250_000
@@ -89,6 +89,7 @@ class _Carrier:
     ) -> None:
         self._edit, self._atoms, self._taken, self._things = edit, atoms, taken, things
         self._text = self._spelt(edit.new)
+        self._signs = [sign for atom in edit.new for sign in atom.signs]
         self._starts = [0, *accumulate(len(atom.signs) for atom in edit.new)]
         self._filled: set[int] = set()
 
@@ -120,6 +121,8 @@ class _Carrier:
             _AFTER_NUMBER.match(self._text, span.stop)
         )
         if atom.kind in ("value", "reference") and is_part:
+            return
+        if content(atom.run) != content(self._signs[start].run):
             return
         self._taken.add(place)
         self._filled.update(span)

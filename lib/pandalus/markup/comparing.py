@@ -11,7 +11,7 @@ from pandalus.markup.built import Built
 from pandalus.markup.differences import Comparison
 from pandalus.markup.origins import origins_of
 from pandalus.markup.printed import expected
-from pandalus.markup.signs import Atom, atoms_of, sentences, signs_of
+from pandalus.markup.signs import Atom, atoms_of, sentences, signs_of, with_notes
 
 _MOST_SIGNS, _MOST_EDITS = 2_000_000, 5_000
 
@@ -32,7 +32,8 @@ class Compared:
         for n, atom in enumerate(self.atoms):
             if atom.is_solid and atom.printing is not None:
                 self.printed[atom.printing].append(n)
-        body = Comparison(self.atoms, *self._spans[""], signs_of(returned.body))
+        back = with_notes(signs_of(returned.body), returned.notes)
+        body = Comparison(self.atoms, *self._spans[""], back)
         self.comparisons = [body, *self._notes(body)]
         edits = (edit for each in self.comparisons for edit in each.edits())
         self.edits = sorted(edits, key=lambda edit: edit.start)
@@ -43,6 +44,7 @@ class Compared:
         file, record = self.built.file, self.record
         _refuse_over(_MOST_SIGNS, _size(file), "characters", name)
         parts = {key: signs_of(blocks) for key, blocks in ({"": file.body} | file.notes).items()}
+        parts[""] = with_notes(parts[""], file.notes)
         wanted = expected(record.markdown, len(record.printings), name)
         origins, at = origins_of(list(chain(*parts.values())), wanted), 0
         for key, signs in parts.items():

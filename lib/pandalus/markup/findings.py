@@ -61,17 +61,18 @@ def _edit(edit: Edit, compared: Compared) -> Finding:
     beside = max(edit.start - 2, 0) if is_paragraph else right or edit.start
     place = next(iter(compared.solids(edit.old)), beside if left is None else left)
     state: State = "refused" if edit.refusal else "done" if edit.is_done else "open"
-    quote = (before + _marked(shown(old), shown(new)) + after).strip()
+    quote = (before + _marked(shown(old), shown(new), bool(edit.refusal)) + after).strip()
     return Finding(
         place, kind, edit.authors, quote, state, edit.refusal, edit.remarks * edit.is_open
     )
 
 
-def _marked(old: str, new: str) -> str:
+def _marked(old: str, new: str, is_refused: bool) -> str:
     """Mark what differs. A long value goes whole though one of its words is edited."""
+    is_cut = is_refused and old != new
     was, now = (re.split("( )", each) for each in (old, new))
-    head = shared_start(was[:-1], now[:-1]) if old != new else 0
-    tail = shared_start(was[head + 1 :][::-1], now[head + 1 :][::-1]) if old != new else 0
+    head = shared_start(was[:-1], now[:-1]) if is_cut else 0
+    tail = shared_start(was[head + 1 :][::-1], now[head + 1 :][::-1]) if is_cut else 0
     gone, come = ("".join(each[head : len(each) - tail]) for each in (was, now))
     middle = f"[-{gone}-]" * bool(gone) + f"{{+{come}+}}" * bool(come)
     return "".join([*was[:head][-_CONTEXT * 2 :], middle, *was[len(was) - tail :][: _CONTEXT * 2]])
@@ -121,7 +122,8 @@ def _formatting(comparison: Comparison) -> Iterator[Finding]:
 def _difference(sign: Sign, old: Sign | None) -> str:
     run, style = sign.run, sign.line.paragraph.style
     if run is sign.line.paragraph.end:
-        if old and _named(old.line.paragraph.style) != _named(style) and _is_alone(sign):
+        is_restyled = old and old.line.paragraph.style.lower() != style.lower()
+        if is_restyled and old and old.line.role != "note" and _is_alone(sign):
             return f"style {style}"
         return "paragraph" if run.reformatted and old else ""
     if run.thing:
@@ -133,10 +135,6 @@ def _difference(sign: Sign, old: Sign | None) -> str:
     if looks := run.looks ^ old.run.looks if old else run.looks - {"colour", "underline"}:
         return ", ".join(sorted(looks))
     return "font" if run.reformatted and old and run.emphasis == old.run.emphasis else ""
-
-
-def _named(style: str) -> str:
-    return style.lower().replace(" ", "")
 
 
 def _is_alone(end: Sign) -> bool:

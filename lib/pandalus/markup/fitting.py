@@ -71,7 +71,7 @@ class Fit:
         self._seconds = self._chosen(body)
         self.holders = [self._holder(at) for at in self._edges if self._is_holder(at)]
         end = next((n for n, cell in enumerate(cells) if _opens_note(cell)), len(cells))
-        self.units = list(self._units(range(end)))
+        self.units, self.definitions = list(self._units(range(end))), cells[end:]
         self._align(body, self.units)
         inline = (range(at + 1, e[-1]) for at, e in self._edges.items() if _is_note(cells[at]))
         notes = [self._units(each) for each in (*inline, range(end, len(cells)))]

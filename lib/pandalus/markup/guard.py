@@ -1,11 +1,11 @@
 """Refuses the edits that would change what was computed."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from pandalus.markup.carrying import PROTECTED
 from pandalus.markup.differences import Edit
-from pandalus.markup.signs import quoted
+from pandalus.markup.signs import content, quoted
 from pandalus.markup.sources import Sources
 
 _SCALES = r"(?i:thousand|million|billion|mille|millier|milliard|hundred|cent)s?\b|[×x]\s*10"
@@ -47,7 +47,8 @@ class Guard:
 
     def _is_value(self, place: int) -> bool:
         source = self._sources.find(place)
-        return self._atoms[place].kind == "value" or bool(source and place in source.fit.filled)
+        is_filled = source and not source.is_changed and place in source.fit.filled
+        return self._atoms[place].kind == "value" or bool(is_filled)
 
     def _lost(self, edit: Edit) -> list[int]:
         """Return the protected parts that an edit takes away for good."""
@@ -72,27 +73,40 @@ class Guard:
         is_numbered = self._sentence(edit) in self._numbered
         if values and not words and is_typed:  # one value put in the place of another
             yield from (n for n in values if n not in edit.carried.values())
-        if len(values) > 1 and self._is_swap(edit, values):
-            yield from values
         for n in self._lost(edit):
             sentence = self._compared.solids(self._compared.sentence(n))
             is_gone = {*sentence[:-1], n} <= {*solids} and not self._numbers(edit)
             is_cut = not (is_typed or is_numbered)
             if n in values:
                 is_gone, is_cut = is_gone and words > 0, is_cut and words > 1
-            elif self._atoms[n].kind != "reference":
+            elif (thing := self._atoms[n].run.thing) and thing.kind == "footnote":
+                is_gone = not re.search(r"\d", "".join(content(atom.run) for atom in edit.new))
+            elif thing:
                 is_gone = not any(atom.kind == "thing" for atom in edit.new)
             if n in edit.survivors or (n in edit.echoes and n in values) or not (is_gone or is_cut):
                 yield n
         yield from self._lengthened(edit)
+        yield from self._misplaced(edit)
 
-    def _is_swap(self, edit: Edit, values: Sequence[int]) -> bool:
-        """Tell values that have changed places among words that have not."""
-        order = [edit.carried[start] for start in sorted(edit.carried)]
-        words = [n for n in order if n not in values]
-        own = [n for n in order if n in values]
-        is_same = words == [n for n in self._compared.solids(edit.old) if n not in values]
-        return is_same and own != sorted(own)
+    def _misplaced(self, edit: Edit) -> Iterator[int]:
+        """Yield a retyped value that has another unit, or that takes the place of another value."""
+        before = self._text(range(max(edit.start - 4, 0), edit.start))
+        text = "".join(atom.text for atom in edit.new) + self._text(range(edit.end, edit.end + 4))
+        others = [n for n in self._sentence(edit) if self._atoms[n].kind == "value"]
+        for start, n in edit.carried.items():
+            if not self._is_number(n) or self._atoms[n].kind != "value":
+                continue
+            was = self._text(range(n + 1, n + 5))
+            if _is_rescaled(was, text[start + len(self._atoms[n].text) :]):
+                yield n
+            word = _last_word(before + text[:start])
+            if word and word != self._word_before(n):
+                yield from (
+                    k for k in others if self._is_number(k) and self._word_before(k) == word
+                )
+
+    def _word_before(self, place: int) -> str:
+        return _last_word(self._text(range(max(place - 2, 0), place)))
 
     def _lengthened(self, edit: Edit) -> Iterator[int]:
         """Yield a number beside the edit that would gain a digit or a sign, or another unit."""
@@ -101,8 +115,7 @@ class Guard:
         if before is not None and self._is_number(before):
             gap = self._text(range(before + 1, edit.start))
             rest = self._text(range(edit.end, edit.end + 4))
-            (was, unit), (now, other) = (_tail(gap + each + rest) for each in (old, new))
-            if now not in ("", was) or (was != now and edit.new) or len({unit, other} - {""}) > 1:
+            if _is_rescaled(gap + old + rest, gap + new + rest):
                 yield before
         if after is not None and self._is_number(after):
             gap = self._text(range(edit.end, after))
@@ -124,7 +137,8 @@ class Guard:
         if atom.kind == "reference":
             return f"{words} is made from @{atom.name}. Change that in the passage."
         if not self._is_value(place):
-            return "an equation or a picture cannot be changed from Word."
+            kind = atom.run.thing.kind if atom.run.thing else "part"
+            return f"this {kind} cannot be changed so from Word. Edit the passage."
         cells = source.fit.places.get(place) if source else None
         key = source.fit.cells[cells.start].key if source and cells else atom.name
         subject = words if atom.kind == "value" else "this"
@@ -137,6 +151,16 @@ class Guard:
         if lost := [n for n in self._lost(edit) if self._atoms[n].kind == "value"]:
             words = (quoted(self._atoms[n].signs, _MOST_QUOTED) for n in lost)
             yield f"Computed, and deleted with the words around: {'; '.join(words)}."
+
+
+def _last_word(text: str) -> str:
+    return "".join(re.findall(r"([^\W\d_]+)\s\Z", text.lower()))
+
+
+def _is_rescaled(old: str, new: str) -> bool:
+    """Tell whether a number would mean something else before the new text than before the old."""
+    (was, unit), (now, other) = _tail(old), _tail(new)
+    return was != now or len({unit, other} - {""}) > 1
 
 
 def _tail(text: str) -> tuple[str, str]:

@@ -262,7 +262,11 @@ class _Patcher:
             return
         for donor, span in self._pairs(wording):
             tokens = [Token("layout", source=marker(wording.signs[span.start].line))]
-            markdown = markdown_of([*tokens, *wording.tokens(span)])
+            wording.whole = donor
+            tokens += wording.tokens(span)
+            if donor and any(token.source.startswith("[^") for token in tokens):
+                tokens += donor.fit.definitions
+            markdown = markdown_of(tokens)
             self._effect.additions += [Addition(host, markdown, is_before, donor)] * bool(markdown)
 
     def _may_host(self, place: int, is_after: bool) -> bool:

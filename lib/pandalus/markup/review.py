@@ -28,7 +28,7 @@ class Review:
     plan: Plan
 
     def apply(self) -> changes.Change | None:
-        edits = (edit for edit in self.sources.compared.edits if edit.is_open)
+        edits = (edit for edit in self.sources.compared.edits if not edit.refusal)
         marks = " ".join(conflicts.mark(edit, self.sources) for edit in edits)
         title = f"review of {self.file.name}"
         return changes.apply(self.sources.text.stock.folder, self.plan, title, marks)

@@ -1,12 +1,12 @@
 """Lays a Word file out as one row of signs, and groups signs into words."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import NamedTuple
 
-from pandalus.editing.word import OBJECT, Block, Paragraph, Run, Table
+from pandalus.editing.word import OBJECT, Block, Paragraph, Run, Table, words_of
 from pandalus.markup.printed import Kind, Origin, Role
 
 END, CELL, ROW = "\u2029", "\x1f", "\x1e"
@@ -59,7 +59,7 @@ class Atom:
     @property
     def likeness(self) -> tuple[object, ...]:
         """What two atoms share if either could stand for the other."""
-        return self.text, self.name, self.emphasis if self.is_solid else None, identity(self.run)
+        return self.text, self.name, self.emphasis if self.is_solid else None, content(self.run)
 
 
 def folded(text: str) -> str:
@@ -77,6 +77,12 @@ def identity(run: Run) -> str:
     return kind + {"picture": key, "footnote": ""}.get(kind, words)
 
 
+def content(run: Run) -> str:
+    """Tell footnotes apart too. One that stays in its place is itself, however it is edited."""
+    is_note = run.thing is not None and run.thing.kind == "footnote"
+    return identity(run) + (run.thing.words if run.thing and is_note else "")
+
+
 def signs_of(blocks: Iterable[Block]) -> list[Sign]:
     """Leave out the contents and page numbers, which Word makes anew, and blank lines."""
     signs: list[Sign] = []
@@ -89,6 +95,18 @@ def signs_of(blocks: Iterable[Block]) -> list[Sign]:
             if own[1:] or any(end.inserted or end.deleted for end in ends):
                 signs += own
     return signs
+
+
+def with_notes(signs: Iterable[Sign], notes: Mapping[str, list[Block]]) -> list[Sign]:
+    """Give each footnote's mark the words of its note."""
+
+    def worded(sign: Sign) -> Sign:
+        if (thing := sign.run.thing) is None or thing.kind != "footnote":
+            return sign
+        words = " ".join(words_of(notes.get(thing.key, ())).split())
+        return sign._replace(run=replace(sign.run, thing=thing._replace(words=words)))
+
+    return list(map(worded, signs))
 
 
 def _table(table: Table) -> Iterator[Sign]:

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 from pandalus.editing.tokens import BREAK, PARAGRAPH, Style, Token, typed
-from pandalus.editing.word import words_of
+from pandalus.editing.word import OBJECT
 from pandalus.markup.carrying import PROTECTED
 from pandalus.markup.differences import Edit
 from pandalus.markup.fitting import Holder
@@ -32,13 +32,17 @@ def marker(line: Line) -> str:
 
 
 class Wording:
-    """The new words of an edit, for the pair `host`, inside the link or choice `within`."""
+    """The new words of an edit, for the pair `host`, inside the link or choice `within`.
+
+    `whole` is a pair that brings the text of its footnotes along.
+    """
 
     def __init__(
         self, sources: Sources, edit: Edit, host: Source, within: Collection[Holder] = ()
     ) -> None:
         self._sources, self._edit, self._host, self._within = sources, edit, host, within
         self._atoms = sources.compared.atoms
+        self.whole: Source | None = None
         self.signs = [sign for atom in edit.new for sign in atom.signs]
 
     def tokens(self, span: range | None = None) -> list[Token]:
@@ -66,9 +70,10 @@ class Wording:
             return [typed(sign.text, style_of(sign))]
         if thing.kind != "footnote":
             raise UnfitError(f"a new or changed {thing.kind} cannot be taken from Word.")
-        note = typed(words_of(self._sources.compared.returned.notes.get(thing.key, ())))
+        if OBJECT in thing.words:
+            raise UnfitError("a new equation or picture cannot be taken from Word.")
         ends = Token("footnote", source="^[", edge="open"), Token("footnote", "", "]", edge="close")
-        return [ends[0], note, ends[1]]
+        return [ends[0], typed(thing.words), ends[1]]
 
     def _run(self, at: int) -> list[tuple[int, int]]:
         """Return the carried atoms from a sign on that stand together here, as in their source."""
@@ -123,7 +128,9 @@ class Wording:
     def _for_host(self, cell: Token, source: Source, name: str) -> Token:
         """A placeholder may be short for a name that only its own passage gives it."""
         sources, host = self._sources, self._host
-        if source is host or not (cell.key or "{" in cell.source or cell.kind == "mark"):
+        if source is not host and cell.source.startswith("[^") and source is not self.whole:
+            raise UnfitError("a footnote with a label moves only with its whole paragraph.")
+        if source is host or not (cell.key or "{" in cell.source):
             return cell
         is_general = source.entry.name.startswith("commentary.") or _EVERYWHERE.fullmatch(cell.key)
         if is_general or source.entry.name == host.entry.name or cell.kind not in _NAMED:
