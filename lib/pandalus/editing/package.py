@@ -86,10 +86,10 @@ class Package:
             resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True
         )
         try:
-            root = etree.fromstring(self.content(part), parser)
+            root: Element = etree.fromstring(self.content(part), parser)
         except etree.XMLSyntaxError:
             raise self.refusal(f"its part {part!r} is not sound XML") from None
-        if root.getroottree().docinfo.doctype:  # type: ignore[attr-defined]
+        if root.getroottree().docinfo.doctype:
             raise self.refusal("it declares XML entities, which Word never does")
         return root
 

@@ -22,8 +22,8 @@ def carry(compared: Compared) -> None:
     taken: set[int] = set()
     things: dict[str, str] = {}
     carriers = {edit: _Carrier(edit, atoms, taken, things) for edit in edits if edit.new}
-    for edit, own in carriers.items():
-        own.take_protected(edit, edit.old if len(compared.solids(edit.old)) == 1 else ())
+    for edit, each in carriers.items():
+        each.take_protected(edit, edit.old if len(compared.solids(edit.old)) == 1 else ())
     for edit, new, donor, old in _echoes(edits, atoms):
         donor.echoes.update(old)
         _pair_up(edit, donor)
