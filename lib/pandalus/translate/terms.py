@@ -12,8 +12,9 @@ _TERM = re.compile(r"[^\W\d][\w’'-]+(?: [\w’'-]+){0,6}")
 _LINKING = {
     "a", "above", "all", "an", "and", "are", "as", "at", "below", "by", "each", "for", "from", "in",
     "is", "no", "not", "of", "on", "or", "over", "the", "this", "to", "under", "was", "with",
-    "within",
+    "too", "within", "des", "du", "la", "le", "les", "un", "une",
 }  # fmt: skip
+_AMBIGUOUS = {"fall"}  # the season, far less often than the verb
 
 
 def terms_in(texts: Iterable[tuple[str, str]], own: Iterable[Text] = ()) -> list[Text]:
@@ -39,9 +40,10 @@ def _is_term(key: str, text: Text) -> bool:
         isinstance(text, Markup)
         or key.startswith(("translation.", "blank_"))
         or not _is_short(text)
+        or text.en.lower() in _AMBIGUOUS
     ):
         return False
-    is_whole = not _LINKING & {words[0], words[-1]}
+    is_whole = not _LINKING & {words[0], words[-1], text.fr.lower().split()[0]}
     return key.startswith(_FIRST) or (is_whole and (len(words) > 1 or text.en.isupper()))
 
 
