@@ -7,13 +7,13 @@ import docx
 from lxml import etree
 
 from pandalus.build.provenance import Provenance
-from pandalus.editing.entries import StockText
 from pandalus.language import Text
 from pandalus.present.results import Result
 from pandalus.present.values import to_value
 from pandalus.stock.folder import Stock
 from pandalus.translate.exporting import awaiting, batch_of
 from pandalus.translate.files import write_rows
+from pandalus.translate.loose import WholeText
 
 VALUES = {
     "pa.ssb_t": 14558.0,
@@ -24,7 +24,7 @@ VALUES = {
 
 
 def text_of(stock):
-    return StockText(Stock(stock, 2001))
+    return WholeText(Stock(stock, 2001))
 
 
 def send(stock, path, entries=None):

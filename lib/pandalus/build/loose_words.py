@@ -14,11 +14,18 @@ from pandalus.workspace import shown
 def loose_words(stock: Stock) -> Iterator[tuple[str, str, State, str]]:
     """Give the place, name, state and source language of each text of the stock's year."""
     for where, name, text in (*_judgements(stock), *_published(stock)):
-        if (source := written_in(text, "en")) == written_in(text, "fr"):
-            yield where, name, "missing", source
-        # Nothing can confirm these as rightly the same, so only a plain copy counts.
-        elif text.en.split() == text.fr.split() and (source := language_of(text.en, least=2)):
-            yield where, name, "copied", source
+        state, source = loose_state(text)
+        if state != "current":
+            yield where, name, state, source
+
+
+def loose_state(text: Text) -> tuple[State, str]:
+    if (source := written_in(text, "en")) == written_in(text, "fr"):
+        return "missing", source
+    # Nothing can confirm these as rightly the same, so only a plain copy counts.
+    if text.en.split() == text.fr.split() and (source := language_of(text.en, least=2)):
+        return "copied", source
+    return "current", "en"
 
 
 def _judgements(stock: Stock) -> Iterator[tuple[str, str, Text]]:

@@ -7,6 +7,7 @@ from pandalus.build.assembly import Assembly
 from pandalus.build.names import defining
 from pandalus.build.provenance import Provenance
 from pandalus.build.runner import Run, plan, run_notebooks
+from pandalus.build.setting_texts import PREFIX
 from pandalus.editing.entries import Entry, StockText
 from pandalus.glossary import phrase
 from pandalus.language import LANGUAGES, Text
@@ -16,6 +17,7 @@ from pandalus.present.tongues import other
 from pandalus.review.privacy import guard
 from pandalus.translate.files import refuse_to_replace, write_rows
 from pandalus.translate.labels import Labeller
+from pandalus.translate.loose import WholeText
 from pandalus.translate.readings import Readings
 from pandalus.translate.restoring import is_copy
 from pandalus.translate.rows import Address, Batch, Part, Row, digest, shown, words
@@ -26,7 +28,7 @@ from pandalus.translate.unit import Unit
 def export(run: Run, path: Path, langs: Sequence[str], bundled: bool = False) -> Batch | None:
     """Write the rows to be put into `langs`, and return them. With none, nothing is written."""
     refuse_to_replace(path)
-    text = StockText(run.stock, run.out)
+    text = WholeText(run.stock, run.out)
     chosen = [e for e in text.entries if e.kind == "bundled"] if bundled else awaiting(text)
     entries = [entry for entry in chosen if entry.has_words and entry.target in langs]
     if not entries:
@@ -64,7 +66,7 @@ def batch_of(text: StockText, entries: Sequence[Entry], made: Provenance) -> Bat
     for entry, unit in zip(entries, units, strict=True):
         rows += _rows(entry, unit, year, readings, len(rows) + 1)
     labels = (
-        Text(e.en, e.fr) for e in text.entries if e.kind == "setting" and e.state == "current"
+        Text(e.en, e.fr) for e in text.entries if e.name.startswith(PREFIX) and e.state == "current"
     )
     sources = {
         lang: "\n".join(words(r.source) for r in rows if r.address and r.address.lang != lang)

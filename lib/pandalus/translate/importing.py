@@ -8,7 +8,7 @@ from textwrap import shorten
 
 from pandalus import digests
 from pandalus.editing import changes
-from pandalus.editing.edits import Write, plan
+from pandalus.editing.edits import Write
 from pandalus.editing.entries import Entry, StockText
 from pandalus.errors import InputError
 from pandalus.present.agreement import fingerprint
@@ -17,6 +17,7 @@ from pandalus.stock.folder import Stock
 from pandalus.translate.doubts import doubts
 from pandalus.translate.exporting import awaiting
 from pandalus.translate.files import read_rows
+from pandalus.translate.loose import WholeText, plan_whole
 from pandalus.translate.restoring import faults, restored
 from pandalus.translate.rows import Address, Row, shown, signs
 from pandalus.translate.typed_marks import with_names_as_marks
@@ -51,13 +52,13 @@ def import_file(stock: str, path: Path, out: Path | None = None) -> Report:
         raise InputError(f"{path}: this holds rows of several years. Import each year's own file.")
     folder = Stock(stock).folder
     report.notes += changes.finish(folder)
-    text = StockText(Stock(stock, years.pop()), out)
+    text = WholeText(Stock(stock, years.pop()), out)
     imports = (each for each in changes.history(folder) if each.title.startswith(_TITLE))
     intake = _Intake(text, report, {stamp for each in imports for stamp in each.key.split()})
     report.refused += [f"A row: {row.fault}" for row in returned.rows if not row.address]
     for address, rows in pairs.items():
         intake.consider(address, rows)
-    made = plan(text, intake.writes)
+    made = plan_whole(text, intake.writes)
     for edit, reason in made.refused:
         assert isinstance(edit, Write)
         report.refused.append(_line(intake.writes.pop(edit), reason))

@@ -9,6 +9,7 @@ from typing import Literal
 from pandalus.build.setting_texts import PREFIX
 from pandalus.editing.tokens import Token, join, split
 from pandalus.present.passages import ALT
+from pandalus.translate.loose import LOOSE
 
 Form = Literal["markdown", "alt", "label"]
 _IN_MARKDOWN = re.compile(rf"{PREFIX}document\.(?:titles\..*|short_title|foreword|.*\.review)")
@@ -26,7 +27,7 @@ _ROLES = {
 
 
 def form_of(name: str) -> Form:
-    if name.startswith(PREFIX):
+    if name.startswith((PREFIX, *LOOSE)):
         return "markdown" if _IN_MARKDOWN.fullmatch(name) else "label"
     return "alt" if name.endswith(ALT) else "markdown"
 
@@ -56,6 +57,8 @@ class Layout:
         """Say what a segment is, or nothing of an ordinary paragraph."""
         if self.name.startswith(PREFIX):
             return "setting"
+        if self.name.startswith(LOOSE):
+            return "cell"
         if _CAPTION.match(self.name) or form_of(self.name) == "alt":
             return "alt" if form_of(self.name) == "alt" else "caption"
         before = "".join(token.source for token in self.frames[segment])
