@@ -1,5 +1,6 @@
 """What comes back from the translator."""
 
+import random
 import re
 
 import docx
@@ -8,15 +9,18 @@ from lxml import etree
 
 from office import edit_in_writer
 from pandalus.editing import changes
-from pandalus.editing.tokens import Token
+from pandalus.editing.tokens import BREAK, PARAGRAPH, Token, typed
 from pandalus.errors import InputError
+from pandalus.language import Text
 from pandalus.present.agreement import Agreement
+from pandalus.present.templates import check_pair
 from pandalus.translate import xliff
 from pandalus.translate.doubts import doubts
 from pandalus.translate.exporting import awaiting
 from pandalus.translate.files import read_rows
 from pandalus.translate.importing import import_file
-from pandalus.translate.rows import Row, shown
+from pandalus.translate.restoring import faults, restored
+from pandalus.translate.rows import Mark, Row, shown
 from pandalus.translate.unit import Unit
 from support import edit, pair, write
 from translating import contents, in_word, reorder, send, text_of, translate, word_row
@@ -121,6 +125,30 @@ def test_a_changed_source_is_refused_and_a_moved_one_is_found(stock, file):
         "Row 1 (commentary.introduction): the English has changed since the export"
     ]
     assert len(report.absent) == 2
+
+
+def test_another_stocks_file_is_told(stock, tmp_path):
+    file = tmp_path / "sent.xlf"
+    returned(stock, file, "The stock rose.\n\nThe catch fell.\n", {1: "Il monte.", 2: "Moins."})
+    write(stock / TEXT, "This is of another stock.\n")
+    report = import_file(str(stock), file)
+    assert (len(report.refused), report.notes[0][:23]) == (2, "No row fits this stock.")
+
+
+def test_marks_in_any_order_are_refused_or_keep_every_name(seed=16):
+    source = "*It* was {pa.ssb_t} t, {pa.over|above|within} [it](https://a.ca)^[See @fig-a.] [@b]."
+    unit, rng, taken = Unit("commentary.data", source, ""), random.Random(seed), 0
+    extras = [Mark(2), Mark(3), Mark(6), Mark(99), PARAGRAPH, BREAK, typed("{ | } *", ["bold"])]
+    for _ in range(400):
+        parts = [p if isinstance(p, Mark) else typed(" de la ") for p in unit.source_parts(0)]
+        for _ in range(rng.randint(1, 3)):
+            moved = parts.pop(rng.randrange(len(parts)))
+            parts.insert(rng.randrange(len(parts) + 1), rng.choice([moved, moved, *extras]))
+        rows = {0: Row(1, None, (), parts)}
+        if not list(faults(unit, rows)):
+            check_pair(Text(source, restored(unit, rows, "fr")), "here")
+            taken += 1
+    assert 20 < taken < 380
 
 
 def test_a_second_round_replaces_the_first_but_not_the_analysts_edit(stock, file):

@@ -65,9 +65,10 @@ def import_(stock: StockName, file: File, out: Out = Path("_output")) -> None:
     report = import_file(stock, file, out)
     _show(report)
     if report.written:
-        say(f"To take this back, run `pandalus undo {stock}`.")
+        typed = f'"{stock}"' if " " in stock else stock
+        say(f"To take this back, run `pandalus undo {typed}`.")
     if report.refused:
-        say(f"Mend those rows in {file}, and import it again.", "red")
+        say(f"What was not taken is still in {file}, which can be imported again.", "red")
         raise typer.Exit(2)
 
 

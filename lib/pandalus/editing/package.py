@@ -21,6 +21,20 @@ _OLE = b"\xd0\xcf\x11\xe0"
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OSError)
 
 
+def read_at_most(path: Path, most_bytes: int, if_larger: str) -> bytes:
+    try:
+        with path.open("rb") as file:
+            content = file.read(most_bytes + 1)
+    except FileNotFoundError:
+        raise InputError(f"{path}: there is no such file. Check its name and folder.") from None
+    except OSError as error:
+        remedy = "Name a file in it" if path.is_dir() else "Close it in Word and try again"
+        raise InputError(f"{path}: {error.strerror or error}. {remedy}.") from None
+    if len(content) > most_bytes:
+        raise InputError(f"{path}: this file is over {most_bytes // _MB} MB. {if_larger}.")
+    return content
+
+
 class Package:
     """The parts of the file `name`. All that are parsed count towards one limit."""
 
@@ -42,19 +56,7 @@ class Package:
 
     @classmethod
     def open(cls, path: Path) -> "Package":
-        try:
-            with path.open("rb") as file:
-                content = file.read(MOST_BYTES + 1)
-        except FileNotFoundError:
-            raise InputError(f"{path}: there is no such file. Check its name and folder.") from None
-        except OSError as error:
-            remedy = "Name a file in it" if path.is_dir() else "Close it in Word and try again"
-            raise InputError(f"{path}: {error.strerror or error}. {remedy}.") from None
-        if len(content) > MOST_BYTES:
-            raise InputError(
-                f"{path}: this file is over {MOST_BYTES // _MB} MB. Compress its pictures in Word."
-            )
-        return cls(content, str(path))
+        return cls(read_at_most(path, MOST_BYTES, "Compress its pictures in Word"), str(path))
 
     def refusal(self, reason: str) -> InputError:
         return InputError(

@@ -58,6 +58,8 @@ def import_file(stock: str, path: Path, out: Path | None = None) -> Report:
     report.refused += [f"A row: {row.fault}" for row in returned.rows if not row.address]
     for address, rows in pairs.items():
         intake.consider(address, rows)
+    if len(pairs) > 1 and not intake.met:
+        report.notes.append(f"No row fits this stock. Check that {path.name} was made from it.")
     made = plan_whole(text, intake.writes)
     for edit, reason in made.refused:
         assert isinstance(edit, Write)

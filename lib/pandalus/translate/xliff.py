@@ -9,6 +9,7 @@ from typing import Any
 
 from lxml import etree
 
+from pandalus.editing.package import read_at_most
 from pandalus.editing.tokens import BREAK, Style, typed
 from pandalus.errors import InputError
 from pandalus.glossary import phrase
@@ -115,15 +116,7 @@ def read_xliff_rows(path: Path) -> Returned:
 
 
 def _parsed(path: Path) -> Element:
-    try:
-        with path.open("rb") as file:
-            content = file.read(MOST_BYTES + 1)
-    except FileNotFoundError:
-        raise InputError(f"{path}: there is no such file. Check its name and folder.") from None
-    except OSError as error:
-        raise InputError(f"{path}: {error.strerror}. Name a file that can be read.") from None
-    if len(content) > MOST_BYTES:
-        raise InputError(f"{path}: this file is over {MOST_BYTES // 10**6} MB. {_AGAIN}.")
+    content = read_at_most(path, MOST_BYTES, _AGAIN)
     parser = etree.XMLParser(
         resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True
     )
