@@ -81,7 +81,7 @@ def test_saves_and_errors_come_in_place_and_the_reader_stays_put(page):
 
 def test_each_passage_shows_its_name_and_source_in_either_language(page):
     write(TEXT, pair("One thing.\n\nAnother matter.", "Une chose.\n\nUn autre sujet."))
-    write(TEXT.with_name("biology.md"), "Shrimp change sex.\n")
+    write(TEXT.with_name("biology.md"), "\n\n".join([*WORDS, "## Life", "It changes sex.", *WORDS]))
     with running() as server:
         visit(page, server)
         source = page.locator("#preview-source")
@@ -91,8 +91,9 @@ def test_each_passage_shows_its_name_and_source_in_either_language(page):
         expect(source).to_contain_text(f"{Path('notebooks/first.ipynb')}, cell 4")
         expect(source).to_contain_text("pandalus reword toy first.")
 
+        page.get_by_role("heading", name="Life").evaluate("heading => heading.scrollIntoView()")
         page.locator("a.language").click()
-        expect(page.locator("main .untranslated")).to_have_text("Shrimp change sex.")
+        expect(page.locator("main .untranslated", has_text="It changes sex.")).to_be_in_viewport()
         reaches(page, "current")
         page.locator(".names").click()
         edit(TEXT, "Une chose.", "Une première\nchose.")

@@ -146,6 +146,12 @@ def test_a_new_file_in_one_language_shows_as_untranslated_until_it_is_deleted(se
     assert settled(session, FR) == before
 
 
+def test_an_installed_passage_says_so_and_how_to_reword_it(session):
+    origin = session.board.pages[EN].page.origins["common.references.heading"]
+    assert origin["place"].startswith(f"installed {Path('documents/text/common.md')}, line ")
+    assert origin["command"] == "pandalus reword toy common.references.heading"
+
+
 def test_a_table_outside_the_stock_is_watched(session):
     shutil.copy(TABLE, "shared.csv")
     edit(SETTINGS, "custom:", "tables: {indicators: {file: ../../shared.csv}}\ncustom:")

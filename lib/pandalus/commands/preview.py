@@ -37,6 +37,8 @@ def preview(
     from pandalus.preview.server import ADDRESS
     from pandalus.preview.serving import serving
 
+    # Beside a thread that computes, the one that answers a save waits this long for every file.
+    sys.setswitchinterval(0.0002)
     subject, first = Subject(stock, year, out, jobs), (doc.value, lang.value)
     with suppress(KeyboardInterrupt), serving(subject, first, port) as server:
         address = f"http://{ADDRESS}:{server.port}/"

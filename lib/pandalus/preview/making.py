@@ -76,8 +76,10 @@ def analyse(subject: Subject, report: Report, supervise: Supervise) -> Analysis:
     """Check the stock, and bring its sections up to date in the cache that builds use."""
     glossary.terms.cache_clear()
     stock = open_checked(subject.stock, subject.year)
+    supervise(())
     notebooks, reproduce = plan(stock), reproduced.appendix_for(stock)
     book = Book(stock, notebooks)
+    supervise(())
     run = Run(stock, subject.out, subject.jobs, report=report, publishes=False, supervise=supervise)
     results = run_notebooks(run, notebooks)
     made = Provenance(stock, notebooks, results, str(bundled_pandoc()))
@@ -85,20 +87,28 @@ def analyse(subject: Subject, report: Report, supervise: Supervise) -> Analysis:
     return Analysis(subject, run, made, book, reproduce(results), Workings(results))
 
 
-def exact_pages(analysis: Analysis, doc: str, folder: Path) -> Callable[[str], Page]:
-    """Assemble a document in both languages, and return what renders it in one."""
+def exact_pages(
+    analysis: Analysis, doc: str, folder: Path, pause: Callable[[], None]
+) -> Callable[[str], Page]:
+    """Assemble a document in both languages, and return what renders it in one.
+
+    `pause` is called between the long steps, and may raise to end them.
+    """
     project.write_assets(folder)
     made, blocks = analysis.made, analysis.appendix.blocks
-    sources = {
-        lang: project.write_document(folder, Assembly(made, analysis.book, doc, lang, blocks), {})
-        for lang in LANGUAGES
-    }
+    sources = {}
+    for lang in LANGUAGES:
+        assembly = Assembly(made, analysis.book, doc, lang, blocks)
+        sources[lang] = project.write_document(folder, assembly, {})
+        pause()
     both = list(sources.values())
     notes = _notes(analysis, doc, both)
 
     def page(lang: str) -> Page:
+        pause()
         markdown = project.expanded(sources[lang].qmd)
         rendered = _rendered(sources[lang], markdown)
+        pause()
         return replace(_finished(analysis, sources[lang], both, markdown, rendered), notes=notes)
 
     return page

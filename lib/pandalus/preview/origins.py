@@ -16,13 +16,11 @@ _PARAGRAPH = re.compile(r"(?m)\S.*(?:\n(?![-*+] |\d+\. |#)(?<![|}]\n).*\S.*)*")
 def origins(assembly: Assembly, names: Iterable[str], stock: str) -> dict[str, dict[str, object]]:
     """Describe the passages `names`. `stock` is as a command would name it.
 
-    Each has a `place` if the analyst can edit it there, and a `command` if the stock has no copy.
+    Each has a `place`, and a `command` to reword it if the stock has no copy of its own.
     Its `paragraphs` are each one's place and words, by which the page finds the exact line.
     """
     book, typed = assembly.book, _typed(assembly.writer.typed)
     argument = stock if re.fullmatch(r"[\w./\\:-]+", stock) else f'"{stock}"'
-    tops = (workspace.BUNDLED / top for top in ("notebooks", "documents"))
-    installed = tuple(workspace.shown(top) + os.sep for top in tops)
     found: dict[str, dict[str, object]] = {}
     for name in sorted(names):
         if (passage := book.find(name)) is None:
@@ -31,9 +29,17 @@ def origins(assembly: Assembly, names: Iterable[str], stock: str) -> dict[str, d
             paragraphs = [p for pair in typed[name] for p in _paragraphs(pair, assembly.lang)]
             found[name] = {"place": passage.where, "paragraphs": list(dict.fromkeys(paragraphs))}
         else:
-            place = "" if passage.where.startswith(installed) else passage.where
-            found[name] = {"place": place, "command": f"pandalus reword {argument} {name}"}
+            command = f"pandalus reword {argument} {name}"
+            found[name] = {"place": _shortened(passage.where), "command": command}
     return found
+
+
+def _shortened(where: str) -> str:
+    """An installed file is not the analyst's to edit, so its whole path would mislead."""
+    for top in ("notebooks", "documents"):
+        if where.startswith(folder := workspace.shown(workspace.BUNDLED / top) + os.sep):
+            return f"installed {top}{os.sep}{where.removeprefix(folder)}"
+    return where
 
 
 def _typed(pieces: Iterable[Piece]) -> dict[str, list[Pair]]:

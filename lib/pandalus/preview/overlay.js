@@ -162,7 +162,7 @@
 
   function labelPassages() {
     for (const element of all("main [data-passage]")) {
-      const source = [placeOf(element), commandOf(element)].filter(Boolean).join(" · ");
+      const source = placeOf(element);
       if (element.dataset.source !== source) element.dataset.source = source;
     }
     labelNames();
@@ -260,7 +260,11 @@
   async function catchUp() {
     if (isFetching || !status.version || status.version === version) return;
     isFetching = true;
-    if (!version) return location.reload();
+    if (!version) { // a reload would stay at the top, whatever place the address names
+      const { href } = location;
+      history.replaceState(null, "", "?waiting");
+      return location.replace(href);
+    }
     try {
       const response = await fetch(`${doc}-${lang}.html?again`);
       const [html, used] = lightened(await response.text());

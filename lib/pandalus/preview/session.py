@@ -169,9 +169,11 @@ class Session:
                 say(f"{section}: ran in {seconds:.1f} s")
 
         def supervise(running: Sequence[Notebook]) -> None:
-            """Code that has been replaced may be code that would never end."""
-            is_overtaken = self.board.inputs_at > edition and any(map(making.is_recoded, running))
-            if is_overtaken or self.board.is_closed:
+            """A section is left to end, unless its code was replaced: that might never end."""
+            if not (started or running):
+                self._give_way(edition)
+            is_replaced = self.board.inputs_at > edition and any(map(making.is_recoded, running))
+            if is_replaced or self.board.is_closed:
                 raise _AbandonedError
 
         try:
@@ -193,6 +195,10 @@ class Session:
             self.board.mend(EVERY, edition)
         finally:
             self.board.section_ended()
+
+    def _give_way(self, edition: int) -> None:
+        if edition != self.board.edition or self.board.is_closed:
+            raise _AbandonedError
 
     def _watch_outside(self) -> None:
         stock, year = self.subject.stock, self.subject.year
@@ -216,10 +222,12 @@ class Session:
         names = [name for name in self._unbuilt() if name[0] == doc]
         try:
             with self._folder() as folder:
-                page = making.exact_pages(analysis, doc, folder)
-                for name in (name for name in names if edition == self.board.edition):
+                page = making.exact_pages(analysis, doc, folder, lambda: self._give_way(edition))
+                for name in names:
                     self.board.show(name, page(name[1]), edition, edition)
                     self._say(doc, f"{doc} is up to date.")
+        except _AbandonedError:
+            return
         except Exception as error:
             if edition == self.board.edition:
                 self._fail(doc, error, edition)
