@@ -26,7 +26,7 @@ from pandalus.preview.making import Analysis, Subject
 from pandalus.preview.watching import Watcher
 
 POLL_S, SETTLE_S, RETRY_S = 0.1, 0.03, 5.0
-PAUSE_S = 0.4  # for the browser to take a quick page before a build takes the processor
+_LONGEST_PAUSE_S = 4.0
 _MOST_SETTLING = 30
 _WORDS = (".md", ".qmd", ".bib", ".png", ".jpg", ".jpeg")
 _UPGRADED = "pandalus itself has changed since the preview started. Stop it and start it again."
@@ -49,7 +49,7 @@ class Session:
         self._built: dict[Name, int] = {}
         self._said: dict[str, str] = {}
         self._noticed: set[str] = set()
-        self._last_build = self._quick_shown = time.monotonic() - PAUSE_S
+        self._last_build = self._quiet_until = time.monotonic()
 
     def run(self) -> None:
         """Work until the board is closed. An interrupt lands here, where the kernels are."""
@@ -61,8 +61,8 @@ class Session:
                     raise BuildError("The preview can no longer watch the files. Start it again.")
                 with self.board.changed:  # the time-out lets Ctrl+C through on Windows
                     is_due = self.board.changed.wait_for(self._is_due, timeout=0.3)
-                if is_due and (pause := self._quick_shown + PAUSE_S - time.monotonic()) > 0:
-                    time.sleep(pause)
+                if is_due and (pause := self._quiet_until - time.monotonic()) > 0:
+                    time.sleep(min(pause, POLL_S))
                 elif is_due:
                     self.build()
         finally:
@@ -135,7 +135,7 @@ class Session:
         numbers, analysis = self._analysis
         if numbers == edition or (last and last.edition >= board.words_at):
             return
-        self._sketched[name] = edition
+        self._sketched[name], started = edition, time.monotonic()
         try:
             page = making.quick_page(analysis, *name, self._desk(), last.page if last else None)
         except InputError as error:
@@ -146,7 +146,9 @@ class Session:
             self._desk_at = 0
         else:
             board.show(name, page, edition, numbers)
-            self._quick_shown = time.monotonic()
+            # The browser needs about as long again, before a build takes the processor.
+            now = time.monotonic()
+            self._quiet_until = now + min(now - started, _LONGEST_PAUSE_S)
 
     def _desk(self) -> Path:
         """Return the folder of the quick pages, with the filters and styles as they are saved."""
