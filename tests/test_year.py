@@ -15,7 +15,7 @@ Spawning biomass of *Pandalus borealis* is {pa.ssb_t} t (@fig-pa-history), and t
 The survey should be repeated soon.
 """
 FRENCH = {
-    "Spawning biomass of": "La biomasse de {species} est de {1} t ({2}), et l’avenir est incertain.",
+    "Spawning biomass": "La biomasse de {species} est de {1} t ({2}), et l’avenir est incertain.",
     "The survey should": "Il faudrait refaire le relevé bientôt.",
     "Bottom temperature": "La température au fond n’a pas été mesurée.",
 }

@@ -103,16 +103,18 @@ def drafted(en: str, fr: str) -> Text | None:
     has_en, has_fr = map(bool, without_to_do(en.strip(), fr.strip()))
     if has_en == has_fr:
         return Text(en, fr) if has_en else None
-    if has_en:
-        return Text(en, f"{en.rstrip()}\u00a0[EN]", en)
-    return Text(f"{fr.rstrip()}\u00a0[FR]", fr, fr)
+    words, lang = (en, "en") if has_en else (fr, "fr")
+    tagged = words.rstrip() + _tag(lang)
+    return Text(words, tagged, words) if has_en else Text(tagged, words, words)
+
+
+def _tag(lang: str) -> str:
+    return f"\u00a0[{lang.upper()}]"
 
 
 def written_in(text: Text, lang: str) -> str:
     """Return the language of what `text` gives for `lang`, which may be standing in."""
-    return next(
-        (each for each in LANGUAGES if text.get(lang).endswith(f"\u00a0[{each.upper()}]")), lang
-    )
+    return next((each for each in LANGUAGES if text.get(lang).endswith(_tag(each))), lang)
 
 
 class Markup(Text):
