@@ -424,6 +424,21 @@ def test_a_paragraph_is_not_deleted_with_words_that_the_reviewer_never_saw(desk)
     assert "Most die." in desk.english()
 
 
+@pytest.mark.parametrize(
+    ("now", "state"),
+    [(" Most are young [@alpha].", "refused"), ("", "done")],
+)
+def test_a_deletion_is_done_only_if_the_words_have_gone(desk, now, state):
+    edit(desk.stock / "text/biology.md", " Most are males\n[@alpha].", now)
+    words = " Most are males (Alphason 2001)."
+    assert states(desk.read(desk.open().replace(words, words, ""))) == [state]
+
+
+def test_a_heading_is_added_alone(desk):
+    desk.apply(desk.open().add("Larvae drift", "Growth", "Heading2"))
+    assert desk.english()[-2] == "## Growth"
+
+
 def test_two_copies_of_one_build_are_applied_in_turn(desk):
     desk.apply(desk.open().replace("change sex", "change", "switch").add("Larvae", "They moult."))
     shutil.rmtree(desk.stock / ".changes")  # as in a colleague's clone

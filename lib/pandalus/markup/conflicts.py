@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Collection, Iterator
+from itertools import groupby
 
 from pandalus import digests
 from pandalus.markup.differences import UNTRACKED, Edit
-from pandalus.markup.fitting import Fit, cells_of, spelt
+from pandalus.markup.fitting import EDGE, Fit, cells_of, plain, spelt
+from pandalus.markup.signs import END
 from pandalus.markup.sources import Sources
 
 _CONTEXT = 3  # words
@@ -61,52 +63,61 @@ def _conflicts(edit: Edit, sources: Sources) -> Iterator[str]:
                     "conflict: this sentence has been changed since the file was built. "
                     f"Edit {source.entry.where}."
                 )
-    if len(taken := [sources.find(n) for n in compared.solids(edit.old)]) > 1:
-        for source in filter(None, dict.fromkeys(taken)):
-            own = [n for n in compared.solids(edit.old) if sources.find(n) is source]
-            if source.is_changed and not source.fit.is_intact(own):
-                yield f"conflict: words have been added among these. Edit {source.entry.where}."
+    for source, own in groupby(compared.solids(edit.old), sources.find):
+        if source and source.is_changed and not source.fit.is_intact(list(own)):
+            yield f"conflict: words have been added among these. Edit {source.entry.where}."
 
 
 def _is_there(edit: Edit, sources: Sources, near: list[int]) -> bool:
     """Tell whether a passage reads as the edit would leave it, whoever made it so."""
-    compared, atoms = sources.compared, sources.compared.atoms
-    touched = _touched(edit, sources)
-    names = {compared.printing(n).passage for n in touched or near}
-    found = dict.fromkeys(filter(None, map(sources.find, touched)))
-    entries = [entry for name in names for entry in sources.text.of(name)]
-    fits = [each.fit for each in found] or [Fit(cells_of(e.get(sources.lang)), {}) for e in entries]
-    now, old = _bare("".join(fit.text for fit in fits)), _bare(_spelt(edit.old, sources))
-    new = [sign for atom in edit.new for sign in (spelt(atom) * len(atom.signs))[: len(atom.signs)]]
-    for at, place in edit.carried.items():
-        new[at : at + len(atoms[place].signs)] = [spelt(atoms[place])] + [""] * (
-            len(atoms[place].signs) - 1
+    compared, touched = sources.compared, _touched(edit, sources)
+    if any(compared.atoms[n].printing is None for n in touched):
+        return False
+    found, new = set(map(sources.find, touched)), _new(edit, sources)
+    if not touched:
+        names = {compared.printing(n).passage for n in near}
+        entries = (entry for name in names for entry in sources.text.of(name))
+        texts = [Fit(cells_of(entry.get(sources.lang)), {}).blocks for entry in entries]
+        return all(
+            any(EDGE + each + EDGE in text for text in texts) for each in new.split(EDGE)[:-1]
         )
-    before, after = (_context(edit, sources, step) if found else "" for step in (-1, 1))
-    was, wanted = (before + each + after for each in (old, _bare("".join(new))))
-    if not found and not edit.new:  # its pair is gone, and no other has taken its place
-        every = compared.record.printings
-        return len(entries) < len({(p.passage, p.index) for p in every if p.passage in names})
-    return was != wanted and wanted in now and (was in wanted or was not in now)
+    if found == {None}:
+        return not edit.new and all(sources.is_removed(compared.printing(n)) for n in touched)
+    if len(found) > 1 or (source := found.pop()) is None or not source.is_changed:
+        return False
+    before, after = (_context(edit, sources, source.number, step) for step in (-1, 1))
+    was, wanted = (_one_edge(before + each + after) for each in (_spelt(edit.old, sources), new))
+    now = _one_edge(source.fit.blocks)
+    return bool(before and after) and was != wanted and wanted in now and was not in now
 
 
-def _context(edit: Edit, sources: Sources, step: int) -> str:
-    """Return the words on one side, as far as the piece's end or the next edit."""
+def _context(edit: Edit, sources: Sources, number: int, step: int) -> str:
+    """Return the words on one side, as far as the next edit, or the edge of their piece."""
     compared, places = sources.compared, list[int]()
-    own = {compared.atoms[n].printing for n in _touched(edit, sources)}
     others = {n for e in compared.edits if e is not edit for n in (*e.old, e.start - (step < 0))}
     place = edit.end if step > 0 else edit.start - 1
-    while len(compared.solids(places)) < _CONTEXT and compared.beside(place, step) is not None:
-        atom = compared.atoms[place]
-        if place in others or (atom.is_solid and atom.printing not in own):
-            break
+    while len(compared.solids(places)) < _CONTEXT and place not in others:
+        word = compared.beside(place, step)
+        if word is None or compared.atoms[word].printing != number:
+            return "".join([_spelt(sorted(places), sources), EDGE][::step])
         places, place = [*places, place], place + step
-    return _bare(_spelt(sorted(places), sources))
+    return _spelt(sorted(places), sources)
+
+
+def _new(edit: Edit, sources: Sources) -> str:
+    """Spell the new words, in which a retyped value is that value."""
+    signs = [sign for atom in edit.new for sign in atom.signs]
+    letters = [EDGE if sign.text == END else plain(sign.text).strip() for sign in signs]
+    for at, place in edit.carried.items():
+        size = len(sources.compared.atoms[place].signs)
+        letters[at : at + size] = [_spelt([place], sources), *[""] * (size - 1)]
+    return "".join(letters)
 
 
 def _spelt(places: Collection[int], sources: Sources) -> str:
-    return "".join(spelt(sources.compared.atoms[n]) for n in places)
+    atoms = (sources.compared.atoms[n] for n in places)
+    return "".join(EDGE if atom.kind == "end" else spelt(atom).strip() for atom in atoms)
 
 
-def _bare(text: str) -> str:
-    return re.sub(r"\s", "", text)
+def _one_edge(text: str) -> str:
+    return re.sub(f"{EDGE}+", EDGE, text)

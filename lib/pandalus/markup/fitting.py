@@ -10,7 +10,7 @@ from pandalus.editing.tokens import Token, split
 from pandalus.markup.matching import common
 from pandalus.markup.signs import Atom, folded
 
-VALUE, REFERENCE, THING, CODE = "\ue000\ue001\ue002\ue003"
+VALUE, REFERENCE, THING, CODE, EDGE = "\ue000\ue001\ue002\ue003\ue004"
 _OF_ATOMS = {"value": VALUE, "reference": REFERENCE, "equation": THING, "thing": THING}
 _OF_TOKENS = {
     "value": VALUE,
@@ -32,10 +32,10 @@ def cells_of(markdown: str) -> list[Token]:
 
 def spelt(atom: Atom) -> str:
     """Return an atom as the cells that print it are spelt."""
-    return _OF_ATOMS.get(atom.kind) or (_plain(atom.text) if atom.is_solid else " ")
+    return _OF_ATOMS.get(atom.kind) or (plain(atom.text) if atom.is_solid else " ")
 
 
-def _plain(text: str) -> str:
+def plain(text: str) -> str:
     return "".join(sign.lower()[0] for sign in folded(text).replace("'", '"'))
 
 
@@ -81,6 +81,15 @@ class Fit:
     @property
     def text(self) -> str:
         return "".join(unit.sign for unit in (*self.units, *self.note_units))
+
+    @property
+    def blocks(self) -> str:
+        """The text without its spaces, and with EDGE around each paragraph, item and cell."""
+        units = (*self.units, Unit(EDGE, range(0)), *self.note_units)
+        signs = (
+            u.sign if u.cells and self.cells[u.cells[0]].kind != "layout" else EDGE for u in units
+        )
+        return re.sub(r"\s", "", f"{EDGE}{''.join(signs)}{EDGE}")
 
     def is_intact(self, places: Sequence[int]) -> bool:
         """Tell whether these atoms stand together in the Markdown, with nothing between them."""
@@ -133,7 +142,7 @@ class Fit:
                 yield Unit(THING, range(at, at + 1))
                 yield from self._units(range(at + 1, self._edges[at][0]))
             elif cell.kind == "text":
-                yield from (Unit(sign, range(at, end)) for sign in _plain(cell.text))
+                yield from (Unit(sign, range(at, end)) for sign in plain(cell.text))
             else:
                 yield Unit(_OF_TOKENS.get(cell.kind, " "), range(at, end))
             at = end

@@ -136,7 +136,7 @@ class _Patcher:
         if is_joined and left is not None and right is not None:
             self._join(left, right, host, is_parted)
         elif is_parted and right is not None and self._sources.of(right) is not host.source:
-            self._part(self._sources.of(right))
+            self._part(host.source, self._sources.of(right))
 
     def _is_across(self) -> bool:
         return any(atom.kind == "end" for atom in self._old)
@@ -236,8 +236,13 @@ class _Patcher:
         at = stop if first is second else 0
         self._effect.patches.append(Patch(second, frozenset(layout), at, [joint]))
 
-    def _part(self, second: Source) -> None:
-        if not re.match(r"…|\.\.\.", second.fit.cells[0].source):
+    def _part(self, first: Source, second: Source) -> None:
+        name = second.entry.name
+        is_run_in = name.startswith("commentary.") and name != first.entry.name
+        is_run_in = is_run_in or first.entry.name.endswith(".label")
+        if self._compared.twins(second.number):
+            raise UnfitError(f"{name} is printed more than once, and would be parted everywhere.")
+        if is_run_in or not re.match(r"…|\.\.\.", second.fit.cells[0].source):
             raise UnfitError("the document's outline runs these words on from those before.")
         self._effect.patches.append(Patch(second, frozenset({0})))
 

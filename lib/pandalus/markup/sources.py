@@ -52,6 +52,11 @@ class Sources:
         pairs = (entry.pair for entry in self.text.of(printing.passage))
         return printing.whole != fingerprint(*(p.text.get(self.lang) for p in pairs if p))
 
+    def is_removed(self, printing: Printing) -> bool:
+        """Tell, of a pair that is not found, that no other has taken its place."""
+        is_typed = printing.index is not None and printing.is_translated
+        return is_typed and not self._strangers(printing)
+
     def condition(self, source: Source) -> set[str]:
         passage = self.text.passage_of(source.entry)[0]
         return {*passage.condition.splitlines(), *source.entry.condition.splitlines()}
@@ -85,13 +90,9 @@ class Sources:
         for entry in entries:
             if fingerprint(entry.get(self.lang)) == printing.words:
                 return Source(number, entry, Fit(cells_of(entry.get(self.lang)), atoms), False)
-        every = self.compared.record.printings
-        taken = {each.words for each in every if each.passage == printing.passage}
         changed = [
             Source(number, entry, Fit(cells_of(entry.get(self.lang)), atoms), True)
-            for entry in entries
-            if fingerprint(entry.get(self.lang)) not in taken
-            and fingerprint(entry.condition) == printing.condition
+            for entry in self._strangers(printing)
         ]
         words = [spelt(atom) for atom in atoms.values()]
 
@@ -100,6 +101,17 @@ class Sources:
             return max(kept / 2, likeness(words, re.findall(r"[^\W_]+|\S", source.fit.text)))
 
         return max((s for s in changed if score(s) >= _LEAST_LIKENESS), key=score, default=None)
+
+    def _strangers(self, printing: Printing) -> list[Entry]:
+        """Return the pairs that a printing may have become: those that the build did not print."""
+        every = self.compared.record.printings
+        known = {each.words for each in every if each.passage == printing.passage}
+        return [
+            entry
+            for entry in self.text.of(printing.passage)
+            if fingerprint(entry.get(self.lang)) not in known
+            and fingerprint(entry.condition) == printing.condition
+        ]
 
     def _lack(self, place: int) -> str:
         atom, printing = self.compared.atoms[place], self.compared.printing(place)

@@ -53,15 +53,17 @@ class Wording:
                 found += self._carried(run)
                 at = run[-1][0] + len(self._atoms[run[-1][1]].signs)
             else:
-                found += self._typed(at)
+                found += self._typed(at, span)
                 at += 1
         return found
 
-    def _typed(self, at: int) -> list[Token]:
+    def _typed(self, at: int, span: range) -> list[Token]:
         sign = self.signs[at]
         if sign.text == END:
-            following = [marker(each.line) for each in self.signs[at + 1 : at + 2]]
-            return [replace(PARAGRAPH, source="\n\n" + "".join(following or marker(sign.line)))]
+            # What follows the last new paragraph's end is the rest of an item, if of anything.
+            rest = "" if marker(sign.line).startswith("#") else marker(sign.line)
+            opening = marker(self.signs[at + 1].line) if at + 1 in span else rest
+            return [replace(PARAGRAPH, source=f"\n\n{opening}")]
         if sign.text == "\n":
             return [BREAK]
         if sign.text == "\f":
