@@ -68,6 +68,7 @@ FACTORS = (
     "Three things matter:\n\n- the spring bloom\n- the bottom water\n- the females\n\nNo more."
 )
 GROUNDS = "| Ground | Biomass | Bottom |\n|---|---|---|\n| North | {first.total_t} | soft mud |"
+GROUNDS += "\n\n: The grounds that are fished."
 BIOLOGY = [
     (SEX, "La crevette, *Pandalus borealis*, change de sexe. La plupart sont mâles [@alpha]."),
     (BIOMASS, "La biomasse était de {first.last_t} t en {year} (@tbl-first-years)."),
@@ -317,6 +318,7 @@ def test_a_moved_sentence_cannot_bring_a_changed_number(desk):
         ("predators", "s", "", "main predator.[^1]"),
         ("See the regional atlas", "the regional atlas", "a map", "See [a map](https:"),
         (" See the regional atlas.", " See the regional atlas.", "", "predators.[^1]\n\n[^1]:"),
+        ("grounds that are fished", "fished", "trawled", ": The grounds that are trawled."),
         ("regional atlas", "", ", now", "atlas](https://example.org/a), now."),
     ],
 )  # fmt: skip
@@ -430,8 +432,16 @@ def test_a_paragraph_is_not_deleted_with_words_that_the_reviewer_never_saw(desk)
 )
 def test_a_deletion_is_done_only_if_the_words_have_gone(desk, now, state):
     edit(desk.stock / "text/biology.md", " Most are males\n[@alpha].", now)
+    edit(desk.stock / "text/biology.md", " La plupart sont mâles [@alpha].", now)
     words = " Most are males (Alphason 2001)."
     assert states(desk.read(desk.open().replace(words, words, ""))) == [state]
+
+
+def test_a_deleted_item_that_was_reworded_since_is_a_conflict(desk):
+    edit(desk.stock / "text/biology.md", "the bottom water", "the deep water")
+    assert "conflict: " in said(desk.read(desk.open().delete("the bottom water")))
+    edit(desk.stock / "text/biology.md", "- the deep water\n", "")
+    assert states(desk.read()) == ["done"]
 
 
 def test_a_heading_is_added_alone(desk):

@@ -47,7 +47,7 @@ def _words(atoms: Sequence[Atom]) -> list[str]:
 def _echoes(
     edits: Sequence[Edit], atoms: Sequence[Atom]
 ) -> Iterator[tuple[Edit, range, Edit, range]]:
-    """Pair the sentences that came with like ones that went, the likest first."""
+    """Pair the sentences that came with like ones that went, those of one edit first, then the likest."""
     come = [(e, s, _words(e.new[s.start : s.stop])) for e in edits for s in sentences(e.new)]
     gone = [
         (edit, span, _words(atoms[span.start : span.stop]))
@@ -64,7 +64,10 @@ def _echoes(
         or (old and new == old and _is_whole(come[i][0], gone[j][0], atoms))
     ]
     used: set[tuple[str, int]] = set()
-    for _, i, j in sorted((each for each in scores if each[0] >= _ALIKE), key=lambda s: -s[0]):
+    alike = [
+        (come[i][0] is not gone[j][0], -score, i, j) for score, i, j in scores if score >= _ALIKE
+    ]
+    for _, _, i, j in sorted(alike):
         if not used & (both := {("come", i), ("gone", j)}):
             used |= both
             yield *come[i][:2], *gone[j][:2]
@@ -121,6 +124,8 @@ class _Carrier:
             _AFTER_NUMBER.match(self._text, span.stop)
         )
         if atom.kind in ("value", "reference") and is_part:
+            return
+        if place in donor.survivors and donor is not self._edit:
             return
         if content(atom.run) != content(self._signs[start].run):
             return

@@ -88,7 +88,8 @@ def _is_there(edit: Edit, sources: Sources, near: list[int]) -> bool:
     before, after = (_context(edit, sources, source.number, step) for step in (-1, 1))
     was, wanted = (_one_edge(before + each + after) for each in (_spelt(edit.old, sources), new))
     now = _one_edge(source.fit.blocks)
-    return bool(before and after) and was != wanted and wanted in now and was not in now
+    is_anchored = bool(before and after and wanted.strip(EDGE))
+    return is_anchored and was != wanted and wanted in now and was not in now
 
 
 def _context(edit: Edit, sources: Sources, number: int, step: int) -> str:
@@ -97,8 +98,8 @@ def _context(edit: Edit, sources: Sources, number: int, step: int) -> str:
     others = {n for e in compared.edits if e is not edit for n in (*e.old, e.start - (step < 0))}
     place = edit.end if step > 0 else edit.start - 1
     while len(compared.solids(places)) < _CONTEXT and place not in others:
-        word = compared.beside(place, step)
-        if word is None or compared.atoms[word].printing != number:
+        atom = compared.atoms[place] if 0 <= place < len(compared.atoms) else None
+        if atom is None or (atom.is_solid and atom.printing != number):
             return "".join([_spelt(sorted(places), sources), EDGE][::step])
         places, place = [*places, place], place + step
     return _spelt(sorted(places), sources)

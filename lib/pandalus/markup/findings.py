@@ -75,7 +75,10 @@ def _marked(old: str, new: str, is_refused: bool) -> str:
     tail = shared_start(was[head + 1 :][::-1], now[head + 1 :][::-1]) if is_cut else 0
     gone, come = ("".join(each[head : len(each) - tail]) for each in (was, now))
     middle = f"[-{gone}-]" * bool(gone) + f"{{+{come}+}}" * bool(come)
-    return "".join([*was[:head][-_CONTEXT * 2 :], middle, *was[len(was) - tail :][: _CONTEXT * 2]])
+    most = 2 * _CONTEXT
+    before = ["…"] * (head > most) + was[:head][-most:]
+    after = was[len(was) - tail :][:most] + ["…"] * (tail > most)
+    return "".join([*before, middle, *after])
 
 
 def _comments(compared: Compared) -> Iterator[Finding]:

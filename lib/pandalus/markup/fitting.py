@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from pandalus.editing.tokens import Token, split
@@ -72,7 +72,7 @@ class Fit:
         self.holders = [self._holder(at) for at in self._edges if self._is_holder(at)]
         end = next((n for n, cell in enumerate(cells) if _opens_note(cell)), len(cells))
         self.units, self.definitions = list(self._units(range(end))), cells[end:]
-        self._align(body, self.units)
+        self._align(min(body, _captions_last(body, atoms), key=self._misfit), self.units)
         inline = (range(at + 1, e[-1]) for at, e in self._edges.items() if _is_note(cells[at]))
         notes = [self._units(each) for each in (*inline, range(end, len(cells)))]
         self.note_units = [unit for each in notes for unit in (*each, Unit(" ", range(0)))]
@@ -118,18 +118,22 @@ class Fit:
 
     def _chosen(self, body: list[int]) -> set[int]:
         """Return the choices that printed their second wording."""
-        printed = _WORD.findall(self._spelt(body)[0])
 
         def misfit(seconds: set[int]) -> int:
             self._seconds = seconds
-            typed = _WORD.findall("".join(u.sign for u in self._units(range(len(self.cells)))))
-            return len(printed) + len(typed) - 2 * sum(m[2] for m in common(printed, typed))
+            return self._misfit(body)
 
         choices = [at for at in self._edges if self.cells[at].kind == "choice"]
         seconds: set[int] = set()
         for at in choices * 2:
             seconds = min(seconds, seconds ^ {at}, key=misfit)
         return seconds
+
+    def _misfit(self, places: list[int]) -> int:
+        """Count the words that only the atoms have, or only the Markdown."""
+        printed = _WORD.findall(self._spelt(places)[0])
+        typed = _WORD.findall("".join(u.sign for u in self._units(range(len(self.cells)))))
+        return len(printed) + len(typed) - 2 * sum(m[2] for m in common(printed, typed))
 
     def _units(self, span: range) -> Iterator[Unit]:
         at = span.start
@@ -177,6 +181,20 @@ class Fit:
                 own = range(typed[span.start].cells.start, typed[span[-1]].cells.stop)
                 if _may_be(self._atoms[n], self.cells[own.start]):
                     self.places[n] = own
+
+
+def _captions_last(places: list[int], atoms: Mapping[int, Atom]) -> list[int]:
+    """A table's caption is printed above it, and usually typed below."""
+
+    def part(place: int) -> object:
+        line = atoms[place].line
+        return id(line.place.table) if line.place else line
+
+    parts = [list(own) for _, own in groupby(places, part)]
+    for n, (one, other) in enumerate(list(pairwise(parts))):
+        if atoms[one[0]].line.role == "caption" and atoms[other[0]].line.place:
+            parts[n : n + 2] = other, one
+    return [place for own in parts for place in own]
 
 
 def _may_be(atom: Atom, cell: Token) -> bool:
