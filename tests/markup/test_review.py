@@ -444,6 +444,19 @@ def test_a_deleted_item_that_was_reworded_since_is_a_conflict(desk):
     assert states(desk.read()) == ["done"]
 
 
+def test_emphasis_takes_in_a_value_and_a_typed_table_guards_its_own(desk):
+    file = desk.open().emphasise("was 1,500 t", "w:b").replace("2,500", "", "0")
+    assert states(desk.apply(file)) == ["open", "refused"]
+    assert "The biomass **was {first.last_t} t** in" in desk.english()[1]
+
+
+def test_one_stroke_deletes_across_paragraphs(desk):
+    file = desk.open().replace("things matter:", " matter:", "").delete("the spring bloom")
+    file.delete("the bottom water").delete("the females").replace("No more", "No", "")
+    desk.apply(file.join("Three things"))
+    assert desk.english()[3] == "Three things more."
+
+
 def test_a_heading_is_added_alone(desk):
     desk.apply(desk.open().add("Larvae drift", "Growth", "Heading2"))
     assert desk.english()[-2] == "## Growth"

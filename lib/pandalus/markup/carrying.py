@@ -47,7 +47,7 @@ def _words(atoms: Sequence[Atom]) -> list[str]:
 def _echoes(
     edits: Sequence[Edit], atoms: Sequence[Atom]
 ) -> Iterator[tuple[Edit, range, Edit, range]]:
-    """Pair the sentences that came with like ones that went, those of one edit first, then the likest."""
+    """Pair the sentences that came with like ones that went, within one edit first."""
     come = [(e, s, _words(e.new[s.start : s.stop])) for e in edits for s in sentences(e.new)]
     gone = [
         (edit, span, _words(atoms[span.start : span.stop]))

@@ -63,8 +63,8 @@ def _conflicts(edit: Edit, sources: Sources) -> Iterator[str]:
                     "conflict: this sentence has been changed since the file was built. "
                     f"Edit {source.entry.where}."
                 )
-    for source, own in groupby(compared.solids(edit.old), sources.find):
-        if source and source.is_changed and not source.fit.is_intact(list(own)):
+    for source, taken in groupby(compared.solids(edit.old), sources.find):
+        if source and source.is_changed and not source.fit.is_intact(list(taken)):
             yield f"conflict: words have been added among these. Edit {source.entry.where}."
 
 

@@ -1,44 +1,23 @@
 """Works out what one edit in Word does to the Markdown behind it."""
 
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator
+from dataclasses import replace
 from itertools import groupby
 
 from pandalus.editing.tokens import Token, said, typed
+from pandalus.markup.adding import add_paragraphs
 from pandalus.markup.differences import Edit
 from pandalus.markup.fitting import Holder
-from pandalus.markup.sheet import MARKER, Patch, markdown_of
-from pandalus.markup.signs import END, shown
+from pandalus.markup.sheet import MARKER, Effect, Patch
+from pandalus.markup.signs import END
 from pandalus.markup.sources import Source, Sources, UnfitError
-from pandalus.markup.wording import Wording, marker
+from pandalus.markup.wording import Wording, refuse_move
 
 _OMIT = "To leave it out, list it under document.omit in stock.yml."
 _SPACING = "the layout sets this spacing, and no passage does."
 _MOST_SIGNS = 20_000
 _CARRY_ON = Token("layout", source="… ")
-
-
-@dataclass(frozen=True)
-class Addition:
-    """A new pair beside `host`. One that was cut from a single pair has that as its `donor`."""
-
-    host: Source
-    markdown: str
-    before: bool
-    donor: Source | None = None
-
-
-@dataclass
-class Effect:
-    patches: list[Patch] = field(default_factory=list)
-    additions: list[Addition] = field(default_factory=list)
-    remarks: list[str] = field(default_factory=list)
-
-    @property
-    def sources(self) -> list[Source]:
-        hosts = [*(each.source for each in self.patches), *(a.host for a in self.additions)]
-        return list(dict.fromkeys(hosts))
 
 
 def effect_of(edit: Edit, sources: Sources) -> Effect:
@@ -66,7 +45,7 @@ class _Patcher:
         self._effect.patches += patches
         ends = [side[-1].kind == "end" for side in (self._old, new) if side]
         if self._left is None and all(ends) and any(atom.is_solid for atom in new):
-            self._paragraphs()
+            add_paragraphs(self._edit, self._sources, self._effect)
         elif self._left is not None or not all(ends):
             self._in_line(patches)
         if not (self._effect.additions or any(p.gone or p.added for p in self._effect.patches)):
@@ -95,20 +74,14 @@ class _Patcher:
     def _after(self, place: int) -> int | None:
         return self._compared.beside(place + 1, 1)
 
-    def _cells(self, source: Source, place: int) -> range:
-        if place not in source.fit.places:
-            words = shown(self._atoms[place].signs)
-            raise UnfitError(f"“{words}” is not typed as it prints. Edit {source.entry.where}.")
-        return source.fit.places[place]
-
     def _own(self, source: Source, place: int | None) -> range | None:
         """Return the cells of a neighbour, if it is of the same piece."""
         if place is None or self._sources.find(place) is not source:
             return None
-        return self._cells(source, place) or None
+        return self._sources.cells(source, place) or None
 
     def _deletion(self, source: Source, own: list[int]) -> Patch:
-        spans = [span for n in own if (span := self._cells(source, n))]
+        spans = [span for n in own if (span := self._sources.cells(source, n))]
         if not spans:
             return Patch(source)
         first, last = spans[0].start, spans[-1].stop
@@ -119,7 +92,7 @@ class _Patcher:
         return self._cut(source, range(first, last))
 
     def _cut(self, source: Source, span: range) -> Patch:
-        units = (u for u in source.fit.within(span) if not _is_layout(source, u.cells.start))
+        units = (u for u in source.fit.within(span) if not source.is_layout(u.cells.start))
         gone = frozenset(n for unit in units for n in unit.cells)
         return Patch(source, gone, min(gone, default=span.start))
 
@@ -150,7 +123,7 @@ class _Patcher:
         if not sides:
             raise UnfitError(_SPACING)
         if text.rstrip()[-1:] in tuple(".!?") and END not in text:  # either piece could hold it
-            sides.sort(key=self._unfitness)
+            sides.sort(key=self._sources.unfitness)
         source = self._sources.of(sides[0])
         before, after = self._own(source, left), self._own(source, right)
         if before and after and self._old:
@@ -159,15 +132,8 @@ class _Patcher:
             gap = [typed(" ")] * (left != edit.start - 1)
             at = before.stop if text[:1].isalnum() and not gap else _out(source, before.stop, 1)
             return Patch(source, at=at, added=gap)
-        at = self._cells(source, sides[0]).start
+        at = self._sources.cells(source, sides[0]).start
         return Patch(source, at=at if text[-1:].isalnum() else _out(source, at, -1))
-
-    def _unfitness(self, place: int) -> tuple[int, ...]:
-        """Rank a piece as a place for new words: best is commentary that is printed once."""
-        if (source := self._sources.find(place)) is None:
-            return (2,)
-        is_bundled = not source.entry.name.startswith("commentary.")
-        return bool(self._compared.twins(source.number)), is_bundled
 
     def _put(self, patch: Patch) -> None:
         source, edit = patch.source, self._edit
@@ -178,7 +144,7 @@ class _Patcher:
             if patch.at in holder.shown and patch.gone > {*holder.shown}:
                 patch.at = holder.whole.start
         within = [h for h in source.fit.holders if h.whole.start < patch.at < h.whole.stop]
-        self._refuse_conditions(source)
+        refuse_move(self._edit, source, self._sources)
         tokens = Wording(self._sources, edit, source, within).tokens()
         patch.added += [replace(each, style=each.style - self._imposed(source)) for each in tokens]
         if self._right is not None and self._right > edit.end and not self._old:
@@ -207,25 +173,11 @@ class _Patcher:
             raise UnfitError(f"the value {{{key}}}, {origin}, chooses between these two wordings.")
         self._effect.remarks.append(f"{{{key}}} chooses this wording. The other stays: “{other}”.")
 
-    def _refuse_conditions(self, host: Source) -> None:
-        for donor in self._donors(range(sum(len(atom.signs) for atom in self._edit.new))):
-            if donor is not host and self._compared.twins(host.number):
-                raise UnfitError(f"{host.entry.name} is printed more than once. Move it by hand.")
-            if lost := self._sources.condition(donor) - self._sources.condition(host):
-                raise UnfitError(
-                    f"the words that it moves are printed only if {' and '.join(sorted(lost))}, "
-                    f"which would be lost. Move them by hand, from {donor.entry.where}."
-                )
-
-    def _donors(self, span: range) -> list[Source]:
-        places = (place for at, place in self._edit.carried.items() if at in span)
-        return list(dict.fromkeys(map(self._sources.of, places)))
-
     def _join(self, left: int, right: int, host: Patch, is_parted: bool) -> None:
         first, second = self._sources.of(left), self._sources.of(right)
-        stop = self._cells(second, right).start
-        span = range(self._cells(first, left).stop if first is second else 0, stop)
-        layout = {n for n in span if _is_layout(second, n)}
+        stop = self._sources.cells(second, right).start
+        span = range(self._sources.cells(first, left).stop if first is second else 0, stop)
+        layout = {n for n in span if second.is_layout(n)}
         roles = {self._atoms[n].line.role for n in (left, right)}
         is_plain = all(re.fullmatch(rf"\s*{MARKER}?", second.fit.cells[n].source) for n in layout)
         if is_parted and first is not second:
@@ -245,80 +197,6 @@ class _Patcher:
         if is_run_in or not re.match(r"…|\.\.\.", second.fit.cells[0].source):
             raise UnfitError("the document's outline runs these words on from those before.")
         self._effect.patches.append(Patch(second, frozenset({0})))
-
-    def _paragraphs(self) -> None:
-        """Put whole new paragraphs beside a pair, or within one that has several."""
-        edit = self._edit
-        before = self._compared.beside(edit.start - 2, -1)
-        after = self._compared.beside(edit.end, 1)
-        sides = [n for n in (before, after) if n is not None and self._may_host(n, n == after)]
-        if not sides:
-            raise UnfitError(
-                "no passage beside it can take a paragraph without printing it elsewhere too. "
-                "Write it in the commentary, or see `pandalus reword --after`."
-            )
-        place = min(sides, key=lambda n: (*self._unfitness(n), self._atoms[n].line.role != "text"))
-        host, is_before = self._sources.of(place), place == after
-        self._refuse_conditions(host)
-        wording = Wording(self._sources, edit, host)
-        own = [n for n in self._compared.printed[host.number] if self._atoms[n].line.role != "note"]
-        if place != own[0 if is_before else -1]:
-            self._within(host, place, is_before, wording)
-            return
-        for donor, span in self._pairs(wording):
-            tokens = [Token("layout", source=marker(wording.signs[span.start].line))]
-            wording.whole = donor
-            tokens += wording.tokens(span)
-            if donor and any(token.source.startswith("[^") for token in tokens):
-                tokens += donor.fit.definitions
-            markdown = markdown_of(tokens)
-            self._effect.additions += [Addition(host, markdown, is_before, donor)] * bool(markdown)
-
-    def _may_host(self, place: int, is_after: bool) -> bool:
-        """A pair that is printed twice would print the new paragraph twice."""
-        if (source := self._sources.find(place)) is None or place not in source.fit.places:
-            return False
-        role = self._atoms[place].line.role
-        is_own = source.entry.name.startswith("commentary.")
-        is_opened = is_own or not source.entry.name.endswith((".label", ".heading"))
-        is_fit = role in ("text", "heading") or (is_own and role == "caption" and not is_after)
-        return is_fit and (is_opened or not is_after) and not self._compared.twins(source.number)
-
-    def _within(self, host: Source, place: int, is_before: bool, wording: Wording) -> None:
-        cells = self._cells(host, place)
-        layouts = [n for n in range(len(host.fit.cells)) if _is_layout(host, n)]
-        if is_before:
-            at = max((n for n in layouts if n < cells.start), default=0)
-        else:
-            at = min((n for n in layouts if n >= cells.stop), default=len(host.fit.cells))
-        following = "".join(cell.source for cell in host.fit.cells[at : at + 1])
-        closing = re.match(r"[^\n]*", following)
-        opening = Token("layout", source=f"\n\n{marker(wording.signs[0].line)}")
-        tokens = [opening, *wording.tokens()[:-1]]
-        if closing and closing[0].strip():  # a heading's label stays on its line
-            tokens[0] = replace(opening, source=closing[0] + opening.source)
-            tokens.append(Token("layout", source=following[closing.end() :]))
-            self._effect.patches.append(Patch(host, frozenset({at}), at, tokens))
-            return
-        previous = [host.fit.cells[n].source for n in layouts if n < at][-1:]
-        items = [each for each in (following, *previous) if re.fullmatch(rf"\n *{MARKER}", each)]
-        if is_item := bool(items and opening.source.strip()):
-            tokens[0] = replace(opening, source=items[0])
-        is_parted = is_item or following.startswith("\n\n")
-        tokens += [] if is_parted else [Token("layout", source="\n\n")]
-        self._effect.patches.append(Patch(host, at=at, added=tokens))
-
-    def _pairs(self, wording: Wording) -> Iterator[tuple[Source | None, range]]:
-        """Group the new paragraphs by the one pair, if any, that they were cut from."""
-        ends = [n + 1 for n, sign in enumerate(wording.signs) if sign.text == END]
-        spans = [range(start, end) for start, end in zip([0, *ends], ends, strict=False)]
-        for donors, same in groupby(spans, self._donors):
-            own: Sequence[range] = list(same)
-            yield donors[0] if len(donors) == 1 else None, range(own[0].start, own[-1].stop)
-
-
-def _is_layout(source: Source, at: int) -> bool:
-    return source.fit.cells[at].kind == "layout"
 
 
 def _out(source: Source, at: int, step: int) -> int:

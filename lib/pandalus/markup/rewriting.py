@@ -7,8 +7,8 @@ from pandalus.editing import edits as editing
 from pandalus.editing.entries import Entry
 from pandalus.errors import InputError
 from pandalus.markup.differences import Edit
-from pandalus.markup.patching import Effect, effect_of
-from pandalus.markup.sheet import Patch, is_emptied, markdown_of, written
+from pandalus.markup.patching import effect_of
+from pandalus.markup.sheet import Effect, Patch, is_emptied, markdown_of, written
 from pandalus.markup.sources import Source, Sources, UnfitError
 from pandalus.present.pieces import Piece
 from pandalus.present.tongues import other

@@ -32,6 +32,28 @@ class Patch:
         return bool(one & two)
 
 
+@dataclass(frozen=True)
+class Addition:
+    """A new pair beside `host`. One that was cut from a single pair has that as its `donor`."""
+
+    host: Source
+    markdown: str
+    before: bool
+    donor: Source | None = None
+
+
+@dataclass
+class Effect:
+    patches: list[Patch] = field(default_factory=list)
+    additions: list[Addition] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+
+    @property
+    def sources(self) -> list[Source]:
+        hosts = [*(each.source for each in self.patches), *(a.host for a in self.additions)]
+        return list(dict.fromkeys(hosts))
+
+
 def is_emptied(patches: list[Patch]) -> bool:
     gone = frozenset().union(*(patch.gone for patch in patches))
     left = (unit for unit in patches[0].source.fit.units if unit.cells.start not in gone)

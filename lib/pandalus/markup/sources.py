@@ -9,6 +9,7 @@ from pandalus.markup.comparing import Compared
 from pandalus.markup.fitting import Fit, cells_of, spelt
 from pandalus.markup.matching import likeness
 from pandalus.markup.origins import is_placeholder
+from pandalus.markup.signs import shown
 from pandalus.present.tongues import NAMES, other
 
 _LEAST_LIKENESS = 0.4
@@ -26,6 +27,9 @@ class Source:
     entry: Entry
     fit: Fit
     is_changed: bool
+
+    def is_layout(self, at: int) -> bool:
+        return self.fit.cells[at].kind == "layout"
 
 
 class Sources:
@@ -46,6 +50,19 @@ class Sources:
         if (source := self.find(place)) is None:
             raise UnfitError(self._lack(place))
         return source
+
+    def cells(self, source: Source, place: int) -> range:
+        if place not in source.fit.places:
+            words = shown(self.compared.atoms[place].signs)
+            raise UnfitError(f"“{words}” is not typed as it prints. Edit {source.entry.where}.")
+        return source.fit.places[place]
+
+    def unfitness(self, place: int) -> tuple[int, ...]:
+        """Rank a piece as a place for new words: best is commentary that is printed once."""
+        if (source := self.find(place)) is None:
+            return (2,)
+        is_bundled = not source.entry.name.startswith("commentary.")
+        return bool(self.compared.twins(source.number)), is_bundled
 
     def is_rewritten(self, printing: Printing) -> bool:
         """Tell whether any pair of a passage has changed, come or gone since the build."""

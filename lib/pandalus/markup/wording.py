@@ -31,6 +31,24 @@ def marker(line: Line) -> str:
     return _MARKERS.get(style.removesuffix(" 2"), "")
 
 
+def donors(edit: Edit, sources: Sources, span: range | None = None) -> list[Source]:
+    """Return the pairs that an edit's new signs, or some of them, were cut from."""
+    places = (place for at, place in edit.carried.items() if span is None or at in span)
+    return list(dict.fromkeys(map(sources.of, places)))
+
+
+def refuse_move(edit: Edit, host: Source, sources: Sources) -> None:
+    """Moved words must not be printed more often than they were."""
+    for donor in donors(edit, sources):
+        if donor is not host and sources.compared.twins(host.number):
+            raise UnfitError(f"{host.entry.name} is printed more than once. Move it by hand.")
+        if lost := sources.condition(donor) - sources.condition(host):
+            raise UnfitError(
+                f"the words that it moves are printed only if {' and '.join(sorted(lost))}, "
+                f"which would be lost. Move them by hand, from {donor.entry.where}."
+            )
+
+
 class Wording:
     """The new words of an edit, for the pair `host`, inside the link or choice `within`.
 
