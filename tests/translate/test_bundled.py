@@ -44,7 +44,7 @@ def test_every_bundled_pair_comes_back_unchanged(file):
         back[row.address.pair][row.address.segment] = row
     assert len(rows) >= len(pairs) * 0.9 > 200
     for (unit, french), own in zip(pairs, back, strict=True):
-        assert list(faults(unit, own)) == []
+        assert list(faults(unit, own, "fr")) == []
         assert restored(unit, own, "fr") == french
         # Written afresh, as a corrected row is, it must print the same.
         segments = list(unit.old.segments)

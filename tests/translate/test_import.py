@@ -145,7 +145,7 @@ def test_marks_in_any_order_are_refused_or_keep_every_name(seed=16):
             moved = parts.pop(rng.randrange(len(parts)))
             parts.insert(rng.randrange(len(parts) + 1), rng.choice([moved, moved, *extras]))
         rows = {0: Row(1, None, (), parts)}
-        if not list(faults(unit, rows)):
+        if not list(faults(unit, rows, "fr")):
             check_pair(Text(source, restored(unit, rows, "fr")), "here")
             taken += 1
     assert 20 < taken < 380
@@ -238,7 +238,6 @@ def test_xliff_from_a_program_that_knows_only_plain_text(stock, tmp_path):
     ("english", "typed", "doubt"),
     [
         ("1,500.5 t at -1.5 in 1998–2001", "1\xa0500,5 t à −1,5 en 1998-2001", ""),
-        ("a mass of 1,500 t", "une masse de 1,500 t", "only the translation has 1,500"),
         ("a rate of 2.5", "un taux de 25", "only the original has 2.5"),
         ("water at -1", "de l’eau à 1", "only the original has -1"),
         ("one of the many words " * 4, "un des mots", "less than half as long"),
@@ -248,6 +247,20 @@ def test_what_may_have_been_lost_is_pointed_out(english, typed, doubt):
     row = Row(1, None, (), [Token("text", typed)])
     said = list(doubts(Unit("commentary.data", english, ""), 0, row, "fr"))
     assert [doubt in each for each in said] == [True] * bool(doubt)
+
+
+@pytest.mark.parametrize(
+    ("draft", "typed", "right"),
+    [
+        ("The price of the catch was 1,250 in all.", "Le prix des prises était de 1,250.", "1 250"),
+        ("Le prix de la livre est de 1,250.", "The price of a pound is 1,250.", "1.250"),
+        ("Le prix de la livre est de 0,95.", "The price of a pound is 0,95.", "0.95"),
+    ],
+)
+def test_a_number_copied_with_its_comma_is_not_taken(stock, tmp_path, draft, typed, right):
+    report = returned(stock, tmp_path / "sent.docx", draft, {1: typed})
+    assert report.taken == 0
+    assert f"Write {right}," in " ".join(report.refused[0].split())
 
 
 def test_numbers_are_compared(stock, tmp_path):

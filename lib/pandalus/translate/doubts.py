@@ -3,18 +3,12 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from pandalus.present.tongues import other
 from pandalus.translate.layout import form_of
 from pandalus.translate.restoring import as_shown, is_copy
 from pandalus.translate.rows import Mark, Part, Row, count_words, words
+from pandalus.translate.typed_numbers import unlike_numbers
 from pandalus.translate.unit import Unit
 
-# A minus is no dash between two numbers. In French, 1,500 is one and a half.
-_SIGN = r"(?:(?<![^\s(\[])[-−–](?=\d))?"
-_NUMBER = {
-    "en": re.compile(rf"{_SIGN}(?:\d{{1,3}}(?:[,\s]\d{{3}})+(?!\d)|\d+)(?:\.\d+)?"),
-    "fr": re.compile(rf"{_SIGN}(?:\d{{1,3}}(?:\s\d{{3}})+(?!\d)|\d+)(?:[.,]\d+)?"),
-}
 _EMPHASIS = {"italic": "italics", "bold": "bold", "sub": "a subscript", "sup": "a superscript"}
 _LONG = 20  # words. Of so many, a translation that has under half has lost some.
 
@@ -23,7 +17,7 @@ def doubts(unit: Unit, at: int, row: Row, lang: str) -> Iterator[str]:
     source = unit.source_parts(at)
     if row.is_outdated and row.is_untouched:
         yield "the earlier translation was not revised, though other rows of its text were."
-    yield from _unlike_numbers(words(source), words(row.target), lang)
+    yield from unlike_numbers(words(source), words(row.target), lang)
     if is_copy(unit, at, row.target):
         yield "it is the same in both languages. Check that it should be."
     if count_words(source) >= max(_LONG, 2 * count_words(row.target)):
@@ -36,20 +30,6 @@ def doubts(unit: Unit, at: int, row: Row, lang: str) -> Iterator[str]:
             yield f"{mark} was sent as “{sent}”. What is typed inside a mark is not taken."
     if row.source and words(row.source).split() != words(source).split():
         yield f"the original was changed, and that is not taken: “{words(row.source).strip()}”"
-
-
-def _unlike_numbers(source: str, target: str, lang: str) -> Iterator[str]:
-    before, after = _numbers(source, other(lang)), _numbers(target, lang)
-    lost, new = ([a[n] for n in a if n not in b] for a, b in ((before, after), (after, before)))
-    sides = (("original", lost), ("translation", new))
-    if only := [f"only the {side} has {' and '.join(each)}" for side, each in sides if each]:
-        yield f"{'; '.join(only)}. Check the numbers."
-
-
-def _numbers(text: str, lang: str) -> dict[str, str]:
-    """Return each number as typed, by a spelling that English and French share."""
-    spelling = str.maketrans({"−": "-", "–": "-", ",": "." if lang == "fr" else ""})
-    return {"".join(each.translate(spelling).split()): each for each in _NUMBER[lang].findall(text)}
 
 
 def _digits(text: str) -> str:

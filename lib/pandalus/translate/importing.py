@@ -122,7 +122,7 @@ class _Intake:
             sides = (entry.get(other(address.lang)), entry.get(address.lang))
             unit = Unit(entry.name, *sides, address.is_review)
             chosen, found = _chosen(unit, [with_names_as_marks(unit, row) for row in rows])
-            if found := found or list(faults(unit, chosen)):
+            if found := found or list(faults(unit, chosen, address.lang)):
                 self._refuse(rows, found)
                 return
             try:
@@ -165,6 +165,7 @@ class _Intake:
         is_as_sent = fingerprint(present) == address.target
         if fingerprint(present) == fingerprint(write.markdown) and entry.state == "current":
             self.report.known += len(rows)
+            self.report.notes += _doubts(unit, chosen, lang)
         elif _stamp(entry, lang, write.markdown) in self.imported and present:
             self.report.known += len(rows)
             said = f"imported before. The text has changed since, and stays ({entry.where})."

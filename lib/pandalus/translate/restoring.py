@@ -11,6 +11,7 @@ from pandalus.present.tongues import copied_from
 from pandalus.translate.layout import form_of
 from pandalus.translate.rows import Mark, Part, Row, count_words, signs, words
 from pandalus.translate.typed_marks import stray_marks
+from pandalus.translate.typed_numbers import copied_commas
 from pandalus.translate.unit import Protected, Unit
 
 _MOST_ALIKE = 3  # words that may rightly be the same in both languages
@@ -18,10 +19,10 @@ _SENTENCE_ENDS = re.compile(r"(?:\A|[.!?][»”\"’)\s]*\s)\s*\Z")
 _ABBREVIATION = re.compile(r"\b(?:ex|cf|p|c\.-à-d|e\.g|i\.e|vs|al)\.\s*\Z")
 
 
-def faults(unit: Unit, rows: Mapping[int, Row]) -> Iterator[tuple[Row, str]]:
+def faults(unit: Unit, rows: Mapping[int, Row], lang: str) -> Iterator[tuple[Row, str]]:
     """Judge the rows of one pair, given by segment."""
     for at, row in rows.items():
-        yield from ((row, fault) for fault in _row_faults(unit, at, row))
+        yield from ((row, fault) for fault in _row_faults(unit, at, row, lang))
     used = _numbers_in(_parts(unit, rows, at) for at in range(len(unit.source.segments)))
     for number in _lacking(unit, used & unit.protected.keys()):
         row = rows.get(unit.protected[number].segment) or next(iter(rows.values()))
@@ -42,7 +43,7 @@ def as_shown(row: Row, number: int) -> Mark:
     return next(marks, Mark(number))
 
 
-def _row_faults(unit: Unit, at: int, row: Row) -> Iterator[str]:
+def _row_faults(unit: Unit, at: int, row: Row, lang: str) -> Iterator[str]:
     yield from stray_marks(unit, row.target)
     for mark in (part for part in row.target if isinstance(part, Mark)):
         if mark.number not in unit.protected or unit.is_gone(unit.protected[mark.number]):
@@ -55,6 +56,7 @@ def _row_faults(unit: Unit, at: int, row: Row) -> Iterator[str]:
             f"{', '.join(first)} and {last} belong together. Keep them in that order and in one "
             f"paragraph, with {only} between them."
         )
+    yield from copied_commas(words(unit.source_parts(at)), words(row.target), lang)
     if is_copy(unit, at, row.target) and count_words(row.target) > _MOST_ALIKE:
         yield (
             "it is still in the original's language. Translate it. If it is rightly so, type it "

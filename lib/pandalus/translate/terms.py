@@ -14,7 +14,7 @@ _LINKING = {
     "is", "no", "not", "of", "on", "or", "over", "the", "this", "to", "under", "was", "with",
     "too", "within", "des", "du", "la", "le", "les", "un", "une",
 }  # fmt: skip
-_AMBIGUOUS = {"fall"}  # the season, far less often than the verb
+_AMBIGUOUS = {"fall", "été"}  # seasons, far less often than verbs
 
 
 def terms_in(texts: Iterable[tuple[str, str]], own: Iterable[Text] = ()) -> list[Text]:
@@ -40,7 +40,7 @@ def _is_term(key: str, text: Text) -> bool:
         isinstance(text, Markup)
         or key.startswith(("translation.", "blank_"))
         or not _is_short(text)
-        or text.en.lower() in _AMBIGUOUS
+        or _AMBIGUOUS & {text.en.lower(), text.fr.lower()}
     ):
         return False
     is_whole = not _LINKING & {words[0], words[-1], text.fr.lower().split()[0]}
