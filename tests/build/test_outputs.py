@@ -51,6 +51,7 @@ def quick(toy, monkeypatch):
         "build.press.Press._render": lambda _, renderer, s, to: renderer.render(s.qmd, s.lang, to),
         "build.project.draw_symbol": lambda *_: None,
         "build.formats.prepare": lambda *_: {},
+        "build.word.record.add_record": lambda *_: None,
         "build.cache.library_digests": library,
         "build.runner.library_digests": library,
         "review.record.library_digests": library,
@@ -208,7 +209,8 @@ def test_a_confidential_stock_leaves_nothing_aside_in_the_output_folder(toy):
     with pytest.raises(BuildError, match=r"kept in .*_output-private"):
         compute()
     assert (private / ".gitignore").read_bytes() == b"*\n"
-    assert not [*OUT.rglob("set-aside"), *OUT.rglob("*.ipynb"), *OUT.glob(".cache/*")]
+    assert not [*OUT.rglob("set-aside"), *OUT.rglob("*.ipynb")]
+    assert [p.name for p in OUT.glob(".cache/*")] == [".translations"]  # fingerprints of text alone
     assert next(private.glob("toy/2002/set-aside/*/resdoc-en.html")).read_bytes() == b"reviewed"
 
 
