@@ -13,6 +13,7 @@ from pandalus.build.loose_words import loose_words
 from pandalus.build.provenance import Provenance
 from pandalus.build.unfinished import unfinished, unwatched
 from pandalus.editing.confirm import confirm
+from pandalus.editing.copying import draft_remark
 from pandalus.editing.entries import StockText
 from pandalus.errors import InputError
 from pandalus.present.agreement import judge
@@ -51,8 +52,8 @@ def test_an_english_draft_builds_and_is_not_final(tmp_path):
     write(stock / "stock.yml", settings + "  ssb: {label: {en: SSB, fr: BSR}, digits: 0}\n")
     write(stock / "indicators.csv", "year,ssb\n2017,1000\n2018,900\n2019,1000\n2020,1100\n")
     write(stock / INTRO, "::: en\nThe biomass of spawners is {pa.ssb_t} t.\n:::\n")
-    write(stock / "text/2019/passages/pa.fig.history.md", "Spawners in {year}, by zone.\n")
-    roll(str(stock), 2020)
+    caption = f"{draft_remark(2019)}\nSpawners in {{year}}, by zone.\n"
+    write(stock / "text/2020/passages/pa.fig.history.md", caption)
     build = ("build", "./stock", 2020, "--renderer", "pandoc")
     refusal = pandalus(*build, "--lang", "en", "--final", cwd=tmp_path, status=2)
     for output in (refusal, pandalus(*build, cwd=tmp_path)):

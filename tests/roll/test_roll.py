@@ -183,6 +183,24 @@ def test_what_was_written_or_deleted_in_the_new_year_stays_so(stock):
     }
 
 
+def test_a_years_rewording_of_a_bundled_passage_is_listed_and_not_copied(stock):
+    write(stock / "text/biology.md", "It is pink.\n")
+    write(stock / "text/2020/passages/commentary.biology.md", "It is red.\n")
+    write(stock / "text/2020/passages/findings.reading.md", OUTLOOK)
+    write(
+        stock / "text/2020/passages/a.md", f"## pa.zones\n{OUTLOOK}\n## pa.zones.after\n{OUTLOOK}"
+    )
+    listed = said(stock, "Rewordings")
+    assert "findings.reading was reworded for 2020 alone" in listed
+    assert "text/2020/passages/a.md: pa.zones was" in listed
+    drafts = {entry.name for entry in own(stock, 2021)}
+    assert drafts == {"commentary.biology", "commentary.outlook.2021", "pa.zones.after"}
+    write(stock / "text/passages/findings.reading.md", OUTLOOK)
+    write(stock / "text/passages/pa.zones.md", "There are three.\n")
+    (line,) = said(stock, "Rewordings").splitlines()
+    assert "merge it into text/passages/pa.zones.md" in line
+
+
 def test_a_full_assessment_starts_from_the_interim_year_and_the_last_full_one(stock):
     shutil.move(stock / "text/2020", stock / "text/2018")
     write(stock / "text/2018/research.md", "The survey needs more tows.\n")
@@ -236,7 +254,10 @@ def test_a_mistaken_year_is_refused_or_pointed_out(stock):
 
 
 def test_words_that_cannot_be_marked_are_not_copied(stock):
-    write(stock / "text/2020/passages/pa.points.md", f"## pa.points <!-- a\nb -->\n{OUTLOOK}")
+    write(
+        stock / "text/2020/passages/pa.points.after.md",
+        f"## pa.points.after <!-- a\nb -->\n{OUTLOOK}",
+    )
     with pytest.raises(InputError, match="cannot be marked as a draft"):
         roll(str(stock), 2021)
     assert not (stock / "text/2021").exists()
@@ -259,7 +280,7 @@ TITLES = ["## pa.points.after", "##  pa.zones.after if year > 3", "## pa.standin
 @given(st.lists(st.sampled_from(FORMS), min_size=1, max_size=3), st.sampled_from(["\n", "\r\n"]))
 def test_any_layout_is_copied_word_for_word_and_wholly_as_a_draft(stock, forms, ending):
     titled = "\n".join(f"{title}\n{form}" for title, form in zip(TITLES, forms, strict=False))
-    texts = {"passages/mine.md": titled, "passages/pa.points.md": forms[0]}
+    texts = {"passages/mine.md": titled, "passages/pa.provisional.after.md": forms[0]}
     for name, text in (texts | {"outlook.md": "\n".join(forms)}).items():
         write(path := stock / "text/2020" / name, "")
         path.write_bytes(text.replace("\n", ending).encode())

@@ -51,6 +51,7 @@ class Drafts:
     files: dict[Path, bytes] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     left: list[str] = field(default_factory=list)
+    not_copied: list[str] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self._folder = self.stock.folder / "text" / str(self.year)
@@ -69,6 +70,7 @@ class Drafts:
         old = self.stock.folder / "text" / str(then)
         marked, entries = _with_records(text, old), [e for e in text.entries if e.year == then]
         copied = []
+        self._pass_over_bundled(text)
         for path in (*commentary_files(text.stock), *passage_files(text.stock)):
             if year_of(path) == then and (target := self._free(path, old)):
                 passages = _passages(path, marked.read) if path.parent != old else []
@@ -86,6 +88,27 @@ class Drafts:
                     _saved_like(marked.read(path), path) if is_text else path.read_bytes()
                 )
                 self.notes.append(f"{self._shown(target)}, which a draft uses, is that of {then}.")
+
+    def _pass_over_bundled(self, text: StockText) -> None:
+        """A bundled passage may word every indicator, and its draft would mark them all."""
+        book, then = text.book, text.stock.year
+        undated = (path for path in passage_files(text.stock) if not year_of(path))
+        standing = {passage.name: (path, passage) for path, passage in filed_passages(undated)}
+        for name, passage in book.own.items():
+            path, standard = book.files[name], book.standard.get(name)
+            is_bundled = standard and standard.pairs and not name.startswith("commentary.")
+            if not is_bundled or year_of(path) != then or name in self._names:
+                continue
+            self._names.add(name)
+            always = f"put it in text/{PASSAGES}/"
+            if name in standing:
+                if [p.sides for p in standing[name][1].pairs] == [p.sides for p in passage.pairs]:
+                    continue
+                always = f"merge it into {self._shown(standing[name][0])}"
+            self.not_copied.append(
+                f"{self._shown(path)}: {name} was reworded for {then} alone. To keep that, copy it "
+                f"to text/{self.year}/{PASSAGES}/, or {always} for every year."
+            )
 
     def _shown(self, path: Path) -> str:
         return path.relative_to(self.stock.folder).as_posix()

@@ -56,6 +56,7 @@ def roll(name: str, year: int, out: Path | None = None) -> Rolled:
     is_begun = last_year(tables, year + 1) == year and (stock.folder / f"text/{year}").is_dir()
     drafts = _copy_drafts(stock, year, earlier, out)
     lists["Drafts copied"] = drafts.notes
+    lists["Rewordings not copied"] = drafts.not_copied
     opening = [*finished, f"Preparing {year}, after {last}, in {workspace.shown(stock.folder)}."]
     if is_begun and not drafts.made_before:
         opening.append(f"{year} has rows and commentary already. The year after it is {year + 1}.")
