@@ -119,6 +119,12 @@ def test_an_outdated_translation_is_confirmed_by_name(stock):
     assert text_of(stock).of("commentary.data")[0].state == "current"
 
 
+def test_import_says_that_it_takes_no_year_and_one_file():
+    for extra, words in ((["2001", "a.docx"], "takes no year"), (["a.docx", "b.docx"], "one file")):
+        done = CliRunner().invoke(app, ["import", "toy", *extra])
+        assert (done.exit_code, words in done.output) == (2, True)
+
+
 def test_the_commands(toy):
     edit(toy / "data/toy/stock.yml", "[first, second]", "[first]")
     write(toy / "data/toy/text/introduction.md", "The total was {first.total_t} t.\n")

@@ -57,11 +57,17 @@ def export(
     show_outcome([file], run.warnings)
 
 
-@app.command("import")
-def import_(stock: StockName, file: File, out: Out = Path("_output")) -> None:
+@app.command("import", context_settings={"allow_extra_args": True})
+def import_(
+    context: typer.Context, stock: StockName, file: File, out: Out = Path("_output")
+) -> None:
     """Write a translator's file into the stock's text, and list what could not be taken."""
     from pandalus.translate.importing import import_file
 
+    if any(each.isdigit() for each in (str(file), *context.args)) and context.args:
+        context.fail("import takes no year, as the file has its own. Give STOCK and FILE alone.")
+    if context.args:
+        context.fail(f"import takes one file, but also got: {printable(' '.join(context.args))}")
     report = import_file(stock, file, out)
     _show(report)
     if report.written:
