@@ -6,7 +6,9 @@ Every letter of an edited paragraph gets a run of its own, which is as split as 
 from copy import deepcopy
 
 import docx
-from docx.oxml import OxmlElement
+from docx.opc.constants import RELATIONSHIP_TYPE
+from docx.opc.oxml import serialize_part_xml
+from docx.oxml import OxmlElement, parse_xml
 from docx.oxml.ns import qn
 
 _RUN, _TEXT = qn("w:r"), qn("w:t")
@@ -41,6 +43,21 @@ class Redline:
         paragraph = self.find(words, nth)
         start = text_of(paragraph).index(words) + (words.index(old) if old else len(words))
         return self.retype(paragraph, start, start + len(old), new)
+
+    def in_note(self, words, old, new, nth=0):
+        """Type over a part of some words of a footnote."""
+        part = self._document.part.part_related_by(RELATIONSHIP_TYPE.FOOTNOTES)
+        notes = parse_xml(part.blob)
+        paragraph = [each for each in notes.iter(qn("w:p")) if words in text_of(each)][nth]
+        start = text_of(paragraph).index(words) + words.index(old)
+        self.retype(paragraph, start, start + len(old), new)
+        part._blob = serialize_part_xml(notes)
+        return self
+
+    def unnote(self, words):
+        """Delete the first footnote of the paragraph that has some words."""
+        self._delete(next(self.find(words).iter(qn("w:footnoteReference"))).getparent())
+        return self
 
     def retype(self, paragraph, start, end, new):
         letters = _letters(paragraph)

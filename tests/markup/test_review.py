@@ -13,6 +13,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from office import edit_several
+from pandalus import workspace as installed
 from pandalus.build.assembly import Assembly
 from pandalus.build.book import Book
 from pandalus.build.pandoc import READER, pandoc_program
@@ -28,8 +29,12 @@ from pandalus.markup.matching import matches
 from pandalus.markup.report import report
 from pandalus.markup.review import review
 from pandalus.stock.folder import Stock
+from pandalus.translate.exporting import export
+from pandalus.translate.importing import import_file
+from pandalus.translate.rows import shown
 from redlining import Redline, text_of
 from support import ROOT, edit, pair, pandalus, write, write_notebook
+from translating import in_word
 from word_files import paragraph, run, write_word
 
 SETTINGS = """\
@@ -380,7 +385,8 @@ def test_a_paragraph_that_loses_its_first_passage_stays_a_paragraph(desk):
 
 def test_a_footnote_that_replaces_another_is_not_taken_for_it(desk, from_writer):
     assert "{+[footnote: Whales too.]+}" in said(desk.apply(from_writer["noted"]))
-    assert desk.english()[2].startswith("Cod are the main predators.^[Whales too.] See")
+    assert desk.english()[2] == PREDATORS.replace("[^1]", "^[Whales too.]")
+    assert "[1] Whales too." in desk.printed()
 
 
 def test_paragraphs_are_joined_within_a_passage_alone(desk):
@@ -455,6 +461,42 @@ def test_one_stroke_deletes_across_paragraphs(desk):
     file.delete("the bottom water").delete("the females").replace("No more", "No", "")
     desk.apply(file.join("Three things"))
     assert desk.english()[3] == "Three things more."
+
+
+@pytest.mark.parametrize("author", ["Reviewer A", ""])
+def test_new_last_items_join_their_list(noted, author):
+    file = noted.open(author).add("the nets", "the doors").add("the doors", "the warps")
+    noted.apply(file)
+    assert "- the winch\n- the nets\n- the doors\n- the warps" in noted.english()
+
+
+def test_a_new_first_item_joins_its_list(noted):
+    file = noted.open()
+    noted.apply(file.add("winter was", "the hull", file.find("the winch").style))
+    assert "- the hull\n- the winch\n- the nets" in noted.english()
+
+
+def test_an_edited_cell_is_named_by_its_row_and_column(desk):
+    found = desk.read(desk.open().replace("1,000", "1,000", "900").replace("soft mud", "soft", "x"))
+    assert "row “2000”, column “SSB”: [-1,000-]{+900+}" in said(found)
+    assert "row “North”, column “Bottom”: [-soft-]{+x+} mud" in said(found)
+
+
+def test_a_caption_takes_its_edit_after_a_cell_of_its_table_has(desk):
+    desk.apply(desk.open().replace("soft mud", "soft", "fine"))
+    assert states(desk.apply(desk.open().replace("are fished", "fished", "towed"))) == ["open"]
+    assert desk.english()[4] == GROUNDS.replace("soft", "fine").replace("fished", "towed")
+
+
+def test_an_installed_example_is_listed_but_not_written(desk, monkeypatch):
+    before, file = files(desk.stock), desk.open().replace("change sex", "change", "switch")
+    monkeypatch.setattr(installed, "LIBRARY", desk.stock)
+    found = desk.read(file)
+    assert states(found) == ["open"]
+    assert "first copy the installed example" in said(found)
+    with pytest.raises(InputError, match="is an installed example"):
+        found.apply()
+    assert files(desk.stock) == before
 
 
 def test_a_heading_is_added_alone(desk):
@@ -538,6 +580,144 @@ def test_random_retyping_prints_as_the_reviewer_saw_it(desk, seed):
         wanted.append(" ".join((text[:first] + new + text[last:]).split()))
     assert set(states(desk.apply(file))) == {"open"}
     assert set(wanted) <= {each.replace("\u2060", "") for each in desk.printed()}
+
+
+NOTED = """\
+The survey was cut short by a breakdown.[^1] It missed the channel.^[The deep one.]
+
+The fleet stayed in port for the whole of the month.[^2] See [the log][log].
+
+Prices were low for the second time.[^2]
+
+::: en
+Ice came late to the northern grounds.[^ice]
+
+[^ice]: It formed in March.
+
+[^3]: Buyers were few.
+
+[log]: https://example.org/log
+
+The winter was mild.
+:::
+
+- the winch
+- the nets
+
+Sales were slow in the autumn.[^3]
+
+::: en
+The quota was not caught.[^quota]
+:::
+::: fr
+Le quota n’a pas été pris.[^quota]
+:::
+
+::: en
+[^quota]: It was set late.
+:::
+::: fr
+[^quota]: Il a été fixé tard.
+:::
+
+[^1]: The vessel lay at Matane for most of {year}.
+[^2]: The harbour was closed.
+"""
+
+
+@pytest.fixture(scope="module")
+def with_notes(workspace, tmp_path_factory):
+    root = shutil.copytree(workspace, tmp_path_factory.mktemp("noted") / "w")
+    write(root / "data/toy/text/biology.md", NOTED)
+    options = ("--doc", "response", "--format", "docx", "--renderer", "pandoc")
+    pandalus("build", "toy", 2001, *options, cwd=root)
+    return root
+
+
+@pytest.fixture
+def noted(with_notes, tmp_path, monkeypatch):
+    root = shutil.copytree(with_notes, tmp_path / "w").resolve()
+    monkeypatch.chdir(root)
+    return Desk(root)
+
+
+@pytest.mark.parametrize("author", ["Reviewer A", ""])
+def test_a_labelled_footnote_is_edited_where_it_is_defined(noted, author):
+    file = noted.open(author).in_note("at Matane", "Matane", "Gaspé").in_note("deep", "deep", "far")
+    file.in_note("was closed", "closed", "shut").in_note("set late", " late", "")
+    file.in_note("in March", "March", "May").in_note("were few", "few", "rare")
+    found = noted.apply(file.replace("was mild", "mild", "warm"))
+    assert states(found) == ["open"] * 7
+    assert "1 other place in this document" in said(found)
+    text = "\n".join(noted.english())
+    assert "[^1]: The vessel lay at Gaspé for most of {year}.\n" in text
+    for words in ("^[The far one.]", "was shut.", "was set.", "in May.", "were rare.", "was warm."):
+        assert words in text
+    assert "[1] The vessel lay at Gaspé for most of 2001." in noted.printed()
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "state"),
+    [
+        ("cut short", "ended", "open"),
+        (NOTED.partition("\n")[0], "A ship broke down, and that was all of it.[^1]", "open"),
+        ("was closed", "was full", "open"),
+        ("most of {year}", "part of {year}", "refused"),
+    ],
+)
+def test_a_footnote_conflicts_only_with_a_change_to_itself(noted, old, new, state):
+    edit(noted.stock / "text/biology.md", old, new)
+    found = noted.apply(noted.open().in_note("at Matane", "Matane", "Gaspé"))
+    assert states(found) == [state]
+    assert ("Gaspé" in noted.english()[-1]) == (state == "open")
+
+
+def test_what_would_break_a_footnote_or_a_link_is_refused(noted):
+    for file, reason in (
+        (noted.open().delete("Ice came").delete("The winter"), "would be lost to the text that"),
+        (noted.open().unnote("The quota"), "nothing in the English would refer to [^quota]"),
+        (noted.open().in_note("It was set late.", "It was set late.", ""), "Not applied"),
+        (noted.open().in_note("of 2001", "2001", "2000"), "is the value {year}"),
+    ):
+        found = noted.read(file)
+        assert reason in said(found)
+        assert not found.plan.files
+    file = noted.open().delete("Ice came").delete("The winter").delete("Sales were")
+    assert "[log] is defined at" in said(noted.read(file))
+
+
+def test_a_definition_goes_with_the_last_text_that_cites_it(noted):
+    file = noted.open().delete("The quota").unnote("The survey").delete("Prices were")
+    assert set(states(noted.apply(file.delete("Ice came")))) == {"open"}
+    for lang in ("en", "fr"):
+        text = " ".join(noted.printed(lang))
+        assert not re.search("Matane|set late|fixé|March", text)
+        for words in ("harbour was closed", "Buyers were few", "winter was mild"):
+            assert words in text
+
+
+def test_a_moved_paragraph_keeps_its_footnote(noted):
+    assert "Move it by hand" in said(noted.read(noted.open().move("The survey", "A good season")))
+    file = noted.open().move("The survey", "Sales were").move("Ice came", "Prices were")
+    assert set(states(noted.apply(file))) == {"open"}
+    text = " ".join(noted.printed())
+    for words in ("It formed in March", "at Matane", "Buyers were few", "winter was mild"):
+        assert text.count(words) == 1
+
+
+def test_footnotes_outlast_a_review_and_a_translation(noted):
+    file = noted.open().in_note("at Matane", "Matane", "Gaspé").add("Prices were", "They rose.")
+    noted.apply(file.replace("cut short", "cut short", "ended"))
+    batch = export(Run(Stock("toy", 2001), OUT), path := noted.root / "rows.docx", ["fr"])
+    typed = {
+        row.number: re.sub(r"(\{[^}]*\})|\w+", lambda m: m[1] or "été", shown(row.source))
+        for row in batch.rows
+    }
+    in_word(path, typed)
+    assert not import_file("toy", path, OUT).refused
+    assert {entry.state for entry in noted.entries()} == {"current"}
+    assert "[1] The vessel lay at Gaspé for most of 2001." in noted.printed()
+    assert f"[1] {'été ' * 8}2001." in noted.printed("fr")
 
 
 @given(*[st.text("ab .\u2029", max_size=40)] * 2)

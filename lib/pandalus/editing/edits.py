@@ -85,6 +85,11 @@ class Plan:
 def plan(text: StockText, edits: Iterable[Edit], year_only: bool = False) -> Plan:
     """With `year_only`, what other years print stays as it is. Entries are those of `text`."""
     refuse_installed(text.stock)
+    return trial(text, edits, year_only)
+
+
+def trial(text: StockText, edits: Iterable[Edit], year_only: bool = False) -> Plan:
+    """Make a plan, even for a stock that may not be written to."""
     planner, refused = _Planner(text, year_only), []
     # A paragraph is put beside one that is to go while that one is still there.
     for edit in sorted(edits, key=lambda edit: isinstance(edit, Delete)):

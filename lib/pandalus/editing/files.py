@@ -19,8 +19,12 @@ _MARKS = {
 }
 
 
+def is_installed(stock: Stock) -> bool:
+    return stock.folder.is_relative_to(workspace.LIBRARY)
+
+
 def refuse_installed(stock: Stock) -> None:
-    if stock.folder.is_relative_to(workspace.LIBRARY):
+    if is_installed(stock):
         raise InputError(
             f"'{stock.folder.name}' is an installed example. Copy {stock.folder} to data/ first."
         )

@@ -12,6 +12,7 @@ from pandalus.markup.sheet import MARKER, Addition, Effect, Patch, markdown_of
 from pandalus.markup.signs import END
 from pandalus.markup.sources import Source, Sources, UnfitError
 from pandalus.markup.wording import Wording, donors, marker, refuse_move
+from pandalus.present.writing.definitions import defined
 
 
 def add_paragraphs(edit: Edit, sources: Sources, effect: Effect) -> None:
@@ -34,24 +35,54 @@ class _Adder:
                 "no passage beside it can take a paragraph without printing it elsewhere too. "
                 "Write it in the commentary, or see `pandalus reword --after`."
             )
-        place = min(
-            sides, key=lambda n: (*self._sources.unfitness(n), self._atoms[n].line.role != "text")
-        )
+        place = min(sides, key=self._rank)
         host, is_before = self._sources.of(place), place == after
         refuse_move(self._edit, host, self._sources)
         wording = Wording(self._sources, edit, host)
         own = [n for n in self._compared.printed[host.number] if self._atoms[n].line.role != "note"]
-        if place != own[0 if is_before else -1]:
+        if place != own[0 if is_before else -1] or self._joins_list(place):
             self._within(host, place, is_before, wording)
             return
         for donor, span in self._pairs(wording):
             tokens = [Token("layout", source=marker(wording.signs[span.start].line))]
             wording.whole = donor
             tokens += wording.tokens(span)
-            if donor and any(token.source.startswith("[^") for token in tokens):
-                tokens += donor.fit.definitions
+            tokens += self._definitions(tokens, donor, host) if donor else []
             markdown = markdown_of(tokens)
             self._effect.additions += [Addition(host, markdown, is_before, donor)] * bool(markdown)
+
+    def _definitions(self, moved: list[Token], donor: Source, host: Source) -> list[Token]:
+        """Return those of the footnotes among moved words that their own pair defines."""
+        labels = dict.fromkeys(t.source[1:-1] for t in moved if t.source.startswith("[^"))
+        own, text = donor.fit.definitions, self._sources.text
+        there = defined("\n\n".join(e.get(self._sources.lang) for e in text.of(host.entry.name)))
+        for label in labels if donor.entry.name != host.entry.name else ():
+            if label in there or label not in own:
+                raise UnfitError(
+                    f"[{label}] could name another footnote in {host.entry.name}. Move it by hand, "
+                    f"from {donor.entry.where}."
+                )
+        return [
+            token
+            for label in labels
+            if (span := own.get(label))
+            for token in (
+                Token("layout", source=f"\n\n[{label}]: "),
+                *donor.fit.cells[span.start + 1 : span.stop],
+            )
+        ]
+
+    def _rank(self, place: int) -> tuple[int, ...]:
+        is_text = self._atoms[place].line.role == "text"
+        return not self._joins_list(place), *self._sources.unfitness(place), not is_text
+
+    def _joins_list(self, place: int) -> bool:
+        """Tell whether the new paragraphs are all items like this one, and of no other pair."""
+        own, source = marker(self._atoms[place].line), self._sources.find(place)
+        lines = {atom.line for atom in self._edit.new if atom.is_solid}
+        is_alike = re.fullmatch(MARKER, own) and all(marker(line) == own for line in lines)
+        is_moved = any(each is not source for each in donors(self._edit, self._sources))
+        return bool(is_alike) and not is_moved
 
     def _may_host(self, place: int, is_after: bool) -> bool:
         """A pair that is printed twice would print the new paragraph twice."""
@@ -74,6 +105,10 @@ class _Adder:
         closing = re.match(r"[^\n]*", following)
         opening = Token("layout", source=f"\n\n{marker(wording.signs[0].line)}")
         tokens = [opening, *wording.tokens()[:-1]]
+        if at == 0 and re.fullmatch(MARKER, following) and self._joins_list(place):
+            tokens = [Token("layout", source=following), *tokens[1:], Token("layout", source="\n")]
+            self._effect.patches.append(Patch(host, added=_tight(tokens, f"\n{following}")))
+            return
         if closing and closing[0].strip():  # a heading's label stays on its line
             tokens[0] = replace(opening, source=closing[0] + opening.source)
             tokens.append(Token("layout", source=following[closing.end() :]))
@@ -82,7 +117,7 @@ class _Adder:
         previous = [host.fit.cells[n].source for n in layouts if n < at][-1:]
         items = [each for each in (following, *previous) if re.fullmatch(rf"\n *{MARKER}", each)]
         if is_item := bool(items and opening.source.strip()):
-            tokens[0] = replace(opening, source=items[0])
+            tokens = _tight([replace(opening, source=items[0]), *tokens[1:]], items[0])
         is_parted = is_item or following.startswith("\n\n")
         tokens += [] if is_parted else [Token("layout", source="\n\n")]
         self._effect.patches.append(Patch(host, at=at, added=tokens))
@@ -94,3 +129,11 @@ class _Adder:
         for cut, same in groupby(spans, partial(donors, self._edit, self._sources)):
             own: Sequence[range] = list(same)
             yield cut[0] if len(cut) == 1 else None, range(own[0].start, own[-1].stop)
+
+
+def _tight(tokens: list[Token], opening: str) -> list[Token]:
+    """Open each new item as its neighbours are, with no blank line."""
+    return [
+        replace(each, source=opening) if re.fullmatch(rf"\n\n{MARKER}", each.source) else each
+        for each in tokens
+    ]

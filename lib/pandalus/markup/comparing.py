@@ -26,6 +26,7 @@ class Compared:
         self.built, self.returned, self.record = built, returned, built.record
         self.atoms: list[Atom] = []
         self._spans: dict[str, tuple[int, int]] = {}
+        self._labels: dict[int, str] = {}
         self._read(name)
         _refuse_over(_MOST_SIGNS, _size(returned), "characters", name)
         self.printed: dict[int, list[int]] = defaultdict(list)
@@ -65,6 +66,26 @@ class Compared:
                 back = signs_of(self.returned.notes.get(new.key, ()))
                 yield Comparison(self.atoms, *self._spans.get(old.key, (0, 0)), back)
 
+    def footnotes(self) -> Iterator[tuple[int, list[int]]]:
+        """Yield the place of each footnote's mark, and those of its words."""
+        for n in range(*self._spans[""]):
+            if (thing := self.atoms[n].run.thing) and thing.kind == "footnote":
+                own = self.solids(range(*self._spans.get(thing.key, (0, 0))))
+                if own := [each for each in own if self.atoms[each].printing is not None]:
+                    yield n, own
+
+    def set_apart(self, places: list[int], printing: Printing, label: str) -> int:
+        """Make the words of a labelled footnote a printing of their own, and return its number."""
+        number = len(self.record.printings)
+        self.record.printings.append(printing)
+        for n in places:
+            atom = self.atoms[n]
+            if atom.printing is not None:
+                self.printed[atom.printing].remove(n)
+            atom.printing = atom.line.printing = number
+        self.printed[number], self._labels[number] = places, label
+        return number
+
     def sentence(self, place: int) -> range:
         return self._sentences.get(place, range(place, place))
 
@@ -90,7 +111,8 @@ class Compared:
         """Return the other printings of the same pair."""
         own, every = self.record.printings[number], self.record.printings
         same = (n for n in self.printed if every[n].passage == own.passage and n != number)
-        return [n for n in same if every[n].index == own.index]
+        label = self._labels.get(number)
+        return [n for n in same if (every[n].index, self._labels.get(n)) == (own.index, label)]
 
 
 def _size(file: WordFile) -> int:

@@ -11,11 +11,12 @@ from pandalus.editing.word import Block, Paragraph, paragraphs
 from pandalus.markup.comparing import Compared
 from pandalus.markup.differences import UNTRACKED, Comparison, Edit
 from pandalus.markup.matching import shared_start
-from pandalus.markup.signs import END, Sign, quoted, shown, signs_of
+from pandalus.markup.signs import END, ROW, Line, Sign, quoted, shown, signs_of
 
 State = Literal["open", "done", "refused", "comment"]
 
 _CONTEXT = 8  # atoms
+_MOST_NAMED = 60  # characters
 _NO_FORMAT = "only bold, italics, subscripts and superscripts are taken from Word."
 
 
@@ -62,9 +63,24 @@ def _edit(edit: Edit, compared: Compared) -> Finding:
     place = next(iter(compared.solids(edit.old)), beside if left is None else left)
     state: State = "refused" if edit.refusal else "done" if edit.is_done else "open"
     quote = (before + _marked(shown(old), shown(new), bool(edit.refusal)) + after).strip()
+    quote = _cell(compared.atoms[min(edit.start, len(compared.atoms) - 1)].line, old + new) + quote
     return Finding(
         place, kind, edit.authors, quote, state, edit.refusal, edit.remarks * edit.is_open
     )
+
+
+def _cell(line: Line, edited: Sequence[Sign]) -> str:
+    """Say which cell of a table an edit is in, unless it is to a heading or to whole rows."""
+    if line.place is None or any(sign.text in (END, ROW) for sign in edited):
+        return ""
+    table, row, column = line.place
+    if row < max(table.headers, 1):
+        return ""
+    cells, headings = table.rows[row], table.rows[max(table.headers, 1) - 1]
+    named = {"row": cells[0], "column": headings[column] if len(headings) == len(cells) else ()}
+    words = {what: quoted(signs_of(cell), _MOST_NAMED) for what, cell in named.items()}
+    said = ", ".join(f"{what} “{each}”" for what, each in words.items() if each)
+    return said and f"{said}: "
 
 
 def _marked(old: str, new: str, is_refused: bool) -> str:

@@ -19,6 +19,8 @@ _OF_TOKENS = {
     **dict.fromkeys(("maths", "footnote", "picture", "mark"), THING),
 }
 _WORD = re.compile(r"[^\W_]+|\S")
+_NOTE = re.compile(r"\[(\^[^\s\]]+)\]:")
+_UNINDENTED = re.compile(r"\n[ \t]*\n(?! {4}|[\t\n])")
 
 
 def cells_of(markdown: str) -> list[Token]:
@@ -59,24 +61,29 @@ class Fit:
     """Where the atoms of one printing stand among `cells`. One that has no `place` is not there.
 
     `units` are what the body prints. `filled` are the atoms that look typed but are the value
-    with that key, as in a table or a superscript.
+    with that key, as in a table or a superscript. Given a `label`, the body is that footnote's.
     """
 
-    def __init__(self, cells: Sequence[Token], atoms: Mapping[int, Atom]) -> None:
-        self.cells, self._atoms = cells, atoms
+    def __init__(self, cells: Sequence[Token], atoms: Mapping[int, Atom], label: str = "") -> None:
+        self.cells, self._atoms, self.label = cells, atoms, label
+        labelled = dict(_labelled_notes(cells))
+        around = [range(0), *labelled.values(), range(len(cells), len(cells))]
+        self._body = [range(one.stop, other.start) for one, other in pairwise(around)]
+        if label:
+            self._body, labelled = [labelled.get(label, range(0))], {}
         self._edges = dict(_edges(cells))
         self.places: dict[int, range] = {}
         self.filled: dict[int, str] = {}
-        body = [n for n, atom in atoms.items() if atom.line.role != "note"]
+        body = [n for n, atom in atoms.items() if label or atom.line.role != "note"]
         self._seconds = self._chosen(body)
         self.holders = [self._holder(at) for at in self._edges if self._is_holder(at)]
-        end = next((n for n, cell in enumerate(cells) if _opens_note(cell)), len(cells))
-        self.units, self.definitions = list(self._units(range(end))), cells[end:]
+        self.units = list(self._body_units())
+        self.definitions = labelled
         self._align(min(body, _captions_last(body, atoms), key=self._misfit), self.units)
         inline = (range(at + 1, e[-1]) for at, e in self._edges.items() if _is_note(cells[at]))
-        notes = [self._units(each) for each in (*inline, range(end, len(cells)))]
+        notes = [self._units(each) for each in (*inline, *labelled.values()) if not label]
         self.note_units = [unit for each in notes for unit in (*each, Unit(" ", range(0)))]
-        self._align([n for n in atoms if atoms[n].line.role == "note"], self.note_units)
+        self._align(sorted(atoms.keys() - set(body)), self.note_units)
 
     @property
     def text(self) -> str:
@@ -100,8 +107,9 @@ class Fit:
         return not any(unit.sign.strip() for gap in gaps for unit in self.within(gap))
 
     def within(self, span: range) -> list[Unit]:
-        """Return the printed units that lie wholly in some cells."""
-        own = (unit for unit in (*self.units, *self.note_units) if unit.cells)
+        """Return the printed units that lie wholly in some cells, but for definitions passed."""
+        passed = {n for each in self.definitions.values() if each.start in span for n in each}
+        own = (u for u in (*self.units, *self.note_units) if u.cells and u.cells[0] not in passed)
         return [u for u in own if span.start <= u.cells.start and u.cells.stop <= span.stop]
 
     def other_wording(self, choice: Holder) -> str:
@@ -132,8 +140,11 @@ class Fit:
     def _misfit(self, places: list[int]) -> int:
         """Count the words that only the atoms have, or only the Markdown."""
         printed = _WORD.findall(self._spelt(places)[0])
-        typed = _WORD.findall("".join(u.sign for u in self._units(range(len(self.cells)))))
+        typed = _WORD.findall("".join(u.sign for u in self._body_units()))
         return len(printed) + len(typed) - 2 * sum(m[2] for m in common(printed, typed))
+
+    def _body_units(self) -> Iterator[Unit]:
+        return (unit for span in self._body for unit in self._units(span))
 
     def _units(self, span: range) -> Iterator[Unit]:
         at = span.start
@@ -205,8 +216,13 @@ def _is_note(cell: Token) -> bool:
     return cell.kind == "footnote"
 
 
-def _opens_note(cell: Token) -> bool:
-    return cell.kind == "layout" and re.search(r"\[\^[^\s\]]+\]:", cell.source) is not None
+def _labelled_notes(cells: Sequence[Token]) -> Iterator[tuple[str, range]]:
+    """A definition runs to the next one, or to a paragraph that is not indented."""
+    layouts = [(n, cell.source) for n, cell in enumerate(cells) if cell.kind == "layout"]
+    ends = [n for n, source in layouts if _NOTE.search(source) or _UNINDENTED.search(source)]
+    for n, source in layouts:
+        if labels := _NOTE.findall(source):
+            yield labels[-1], range(n, next((end for end in ends if end > n), len(cells)))
 
 
 def _edges(cells: Sequence[Token]) -> Iterator[tuple[int, list[int]]]:

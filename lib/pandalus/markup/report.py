@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import groupby
 
+from pandalus.editing.files import is_installed
 from pandalus.errors import printable
 from pandalus.markup.differences import UNTRACKED
 from pandalus.markup.findings import Finding
@@ -77,6 +78,9 @@ def _summary(review: Review, is_applied: bool) -> Iterator[Line]:
     }
     yield ", ".join(f"{count} {what}" for what, count in tally.items() if count) + ".", "bold"
     if not plan.files:
+        return
+    if is_installed(stock := review.sources.text.stock):
+        yield f"To apply them, first copy the installed example {stock.folder} to data/.", None
         return
     yield from ((note, "yellow") for note in plan.notes)
     verb = "Wrote" if is_applied else "--apply would write"

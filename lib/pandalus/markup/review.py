@@ -6,6 +6,7 @@ from pathlib import Path
 from pandalus.editing import changes
 from pandalus.editing.edits import Plan
 from pandalus.editing.entries import StockText
+from pandalus.editing.files import refuse_installed
 from pandalus.editing.package import Package
 from pandalus.editing.word import read_package
 from pandalus.markup import conflicts, rewriting
@@ -14,6 +15,7 @@ from pandalus.markup.carrying import carry
 from pandalus.markup.comparing import Compared
 from pandalus.markup.findings import Finding, findings
 from pandalus.markup.guard import Guard
+from pandalus.markup.notes import credit_notes
 from pandalus.markup.sources import Sources
 from pandalus.stock.folder import Stock
 
@@ -28,6 +30,7 @@ class Review:
     plan: Plan
 
     def apply(self) -> changes.Change | None:
+        refuse_installed(self.sources.text.stock)
         edits = (edit for edit in self.sources.compared.edits if not edit.refusal)
         marks = " ".join(conflicts.mark(edit, self.sources) for edit in edits)
         title = f"review of {self.file.name}"
@@ -43,6 +46,7 @@ def review(stock: Stock, file: Path, out: Path) -> Review:
 
 def judged(sources: Sources, file: Path) -> Review:
     earlier = changes.history(sources.text.stock.folder)
+    credit_notes(sources)
     carry(sources.compared)
     Guard(sources).judge()
     conflicts.judge(sources, {mark for change in earlier for mark in change.key.split()})

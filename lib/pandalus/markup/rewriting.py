@@ -7,8 +7,9 @@ from pandalus.editing import edits as editing
 from pandalus.editing.entries import Entry
 from pandalus.errors import InputError
 from pandalus.markup.differences import Edit
+from pandalus.markup.labels import Step, with_labels_kept
 from pandalus.markup.patching import effect_of
-from pandalus.markup.sheet import Effect, Patch, is_emptied, markdown_of, written
+from pandalus.markup.sheet import Effect, Patch, is_emptied, leaves_nothing, markdown_of, written
 from pandalus.markup.sources import Source, Sources, UnfitError
 from pandalus.present.pieces import Piece
 from pandalus.present.tongues import other
@@ -34,7 +35,9 @@ def plan(sources: Sources) -> editing.Plan:
         effects = {edit: effect for edit, effect in effects.items() if edit.is_open}
         steps = _Steps(sources, effects).steps
         if all(edit.is_open for edit in effects):
-            made = editing.plan(sources.text, [step for step, _ in steps], year_only=True)
+            steps = with_labels_kept(sources.text.entries, steps)
+        if all(edit.is_open for edit in effects):
+            made = editing.trial(sources.text, [step for step, _ in steps], year_only=True)
             for refused, reason in made.refused:
                 _refuse((e for step, own in steps if step is refused for e in own), reason)
             if not made.refused:
@@ -90,7 +93,7 @@ class _Steps:
         self._emptied = {
             entry for entry, own in self._by_entry.items() if is_emptied([p for _, p in own])
         }
-        self.steps: list[tuple[editing.Edit, list[Edit]]] = []
+        self.steps: list[Step] = []
         for entry in sorted(self._by_entry, key=lambda entry: entry not in self._emptied):
             if entry in self._emptied:
                 self._attempt(entry)
@@ -110,8 +113,16 @@ class _Steps:
         if clashing := [edit for edit, patch in own if any(map(patch.clashes, patches))]:
             _refuse(clashing, "these words are printed twice or more, and were edited differently.")
             return
+        for note in {patch.source for patch in patches if patch.source.fit.label}:
+            if leaves_nothing([patch for patch in patches if patch.source is note]):
+                reason = "it leaves a footnote with no words. Delete the footnote's mark instead."
+                _refuse((edit for edit, patch in own if patch.source is note), reason)
+                return
         try:
             if entry in self._emptied:
+                if notes := [edit for edit, patch in own if patch.source.fit.label]:
+                    edits = [edit for edit in edits if edit not in notes]
+                    raise UnfitError(f"a footnote that is defined at {entry.where} was edited.")
                 self.steps.append((self._deletion(patches[0].source, edits[0]), edits))
             else:
                 self.steps.append((editing.Write(entry, self._lang, written(patches)), edits))

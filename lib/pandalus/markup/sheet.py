@@ -55,6 +55,12 @@ class Effect:
 
 
 def is_emptied(patches: list[Patch]) -> bool:
+    """Tell whether a pair is left with no words, other than those of its footnotes."""
+    own = [patch for patch in patches if not patch.source.fit.label]
+    return bool(own) and leaves_nothing(own)
+
+
+def leaves_nothing(patches: list[Patch]) -> bool:
     gone = frozenset().union(*(patch.gone for patch in patches))
     left = (unit for unit in patches[0].source.fit.units if unit.cells.start not in gone)
     is_added = any(_is_solid(token) for patch in patches for token in patch.added)

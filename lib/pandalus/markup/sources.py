@@ -11,6 +11,7 @@ from pandalus.markup.matching import likeness
 from pandalus.markup.origins import is_placeholder
 from pandalus.markup.signs import shown
 from pandalus.present.tongues import NAMES, other
+from pandalus.present.writing.definitions import without_definitions
 
 _LEAST_LIKENESS = 0.4
 
@@ -44,6 +45,11 @@ class Sources:
         if number not in self._found:
             self._found[number] = self._source(number)
         return self._found[number]
+
+    def add(self, source: Source) -> None:
+        """Take in a footnote that was set apart. The pair that cites it is then fitted afresh."""
+        self._found = {n: each for n, each in self._found.items() if each and each.fit.label}
+        self._found[source.number] = source
 
     def of(self, place: int) -> Source:
         """Return the source of an atom, or say why its words cannot be edited."""
@@ -128,6 +134,7 @@ class Sources:
             for entry in self.text.of(printing.passage)
             if fingerprint(entry.get(self.lang)) not in known
             and fingerprint(entry.condition) == printing.condition
+            and not _only_defines(entry.get(self.lang))
         ]
 
     def _lack(self, place: int) -> str:
@@ -155,3 +162,7 @@ class Sources:
                 f"Edit it in the {NAMES[other(self.lang)]} document, or translate it."
             )
         return "conflict: these words have been rewritten or removed since the file was built."
+
+
+def _only_defines(markdown: str) -> bool:
+    return bool(markdown) and not without_definitions(markdown).strip()

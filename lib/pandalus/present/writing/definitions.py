@@ -4,7 +4,7 @@ A label is looked up in the same pair, then in the same passage or commentary, t
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 
 from pandalus import digests
@@ -41,16 +41,36 @@ def _definitions(text: str) -> Iterator[tuple[str, str, int]]:
         yield label if match[1] else label.casefold(), body, match.start()
 
 
-def _without_definitions(text: str) -> str:
+def defined(text: str) -> dict[str, str]:
+    """Return what a text defines, by label. That of a footnote starts with ^."""
+    return {label: body for label, body, _ in _definitions(text)}
+
+
+def cited(text: str) -> list[str]:
+    """Return the labels that a text may be using."""
+    shown = masked(text, "key", "address")
+    shown = re.sub(r"(?m)^ {0,3}\[[^\[\]\n]+\]:", "", shown)
+    links = ((each[3] or each[2]).casefold() for each in _LINK.finditer(shown))
+    return [*_MARK.findall(shown), *(each for each in links if each[0] != "^")]
+
+
+def own_label(label: str, body: str) -> str:
+    """Return the mark that a footnote has in a document."""
+    return f"[^{digests.of_data(label, body)[:10]}]"
+
+
+def without_definitions(text: str, labels: Collection[str] | None = None) -> str:
+    """Take out those with some labels, or all."""
     for match in reversed(list(_DEFINITION.finditer(masked(text, "key", "address")))):
-        text = text[: match.start()] + text[match.end() :]
+        if labels is None or (match[1] or match[3].casefold()) in labels:
+            text = text[: match.start()] + text[match.end() :]
     return text.strip("\n")
 
 
 def apart(markdown: str) -> tuple[str, list[str]]:
     """Return filled-in text without its footnotes, and those footnotes."""
     notes = [f"[{label}]:{body}" for label, body, _ in _definitions(markdown) if label[0] == "^"]
-    return _without_definitions(markdown) if notes else markdown, notes
+    return without_definitions(markdown) if notes else markdown, notes
 
 
 class Definitions:
@@ -79,7 +99,7 @@ class Definitions:
                     f"{pair.place(self._lang, typed)}: the footnote {typed} has no text. Add a "
                     f"line '{typed}: …' below its paragraph."
                 )
-            own = f"[^{digests.of_data(label, found.body)[:10]}]"
+            own = own_label(label, found.body)
             notes[own] = found.body
             return own
 
@@ -92,7 +112,7 @@ class Definitions:
             words = rewritten(words, _NOT_A_DEFINITION, lambda _, gap, rest: f"{gap}\\{rest}")
             return rewritten(words, _LINK, link) if self._all else words
 
-        body = linked(rewritten(_without_definitions(text), _MARK, mark))
+        body = linked(rewritten(without_definitions(text), _MARK, mark))
         return "\n\n".join([body, *(f"{own}:{linked(said)}" for own, said in notes.items())])
 
     def _find(self, label: str, pair: Pair, passage: str) -> _Definition | None:
