@@ -6,8 +6,8 @@ from collections import Counter
 from support import visible_text
 
 CAVEATS = (
-    "despite a break|as if it were zero|poor likeness|percentile|advice does not rest on|"
-    "3L only|is preliminary|gave no estimate|is incomplete|too hopeful|"
+    "despite a break|scored as zero|poor likeness|percentile|advice does not rest on|"
+    "0L only|is preliminary|gave no estimate|is incomplete|too hopeful|"
     r"\), Table 0"  # and the citation of a source
 )
 

@@ -81,5 +81,5 @@ def test_the_scotian_shelf_is_reproduced(ess_2014, out):
 
 def test_3lno_is_reproduced(lno_2012, out):
     output = pandalus("verify", "3lno", "--out", out)
-    assert "7 matched, 3 explained, 1 of unknown cause, 0 unexplained" in output
+    assert "7 matched, 4 explained, 1 of unknown cause, 0 unexplained" in output
     assert "45 values → matching: 45" in output
