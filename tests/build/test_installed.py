@@ -133,7 +133,9 @@ def test_the_manuals_section_works_as_written(tmp_path):
 def test_the_tutorial_works_as_written(tmp_path):
     tutorial = (ROOT / "docs/tutorial.md").read_text(encoding="utf-8")
     write(tmp_path / "data/mine/stock.yml", "\n".join(examples(tutorial, "yaml")))
-    write(tmp_path / "data/mine/text/2020/conclusions.md", *examples(tutorial, "markdown"))
+    write(
+        tmp_path / "data/mine/text/2020/conclusions.md", "\n".join(examples(tutorial, "markdown"))
+    )
     sheets = {
         "Indices": [["Année", "Spawners (t)", "CPUE"]]
         + [[year, 9000 + 100 * (year % 7), 300 + year % 5] for year in range(2010, 2021)],

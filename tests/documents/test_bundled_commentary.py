@@ -18,7 +18,7 @@ from support import ROOT, write
     [
         # The framework dates from 2015, and fixes the end of the reference period at 2010.
         ("ess", "fishery survey pa", "increases in 2004 and 2005", {2010, 2015}),
-        ("3lno", "fishery pa", "survey of 2004 missed important strata", {2012}),
+        ("3lno", "fishery pa", "as it missed strata that usually hold", {2012}),
     ],
 )
 def test_an_assessment_of_2005_tells_of_nothing_later(tmp_path, name, sections, told, allowed):
