@@ -36,6 +36,15 @@ def printable(message: str) -> str:
     return "".join(c if c.isprintable() or c == "\u00a0" else " " for c in message)
 
 
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def as_argument(words: str) -> str:
+    """Return a name as it must be typed in a command that a message offers."""
+    return f'"{words}"' if " " in words else words
+
+
 def suggest(name: str, known: Iterable[str]) -> str:
     """Return a sentence that offers the nearest known name, or lists a few."""
     names = sorted(known)

@@ -3,6 +3,7 @@
 import errno
 import shutil
 import time
+from collections.abc import Callable
 from itertools import count
 from pathlib import Path
 from secrets import token_hex
@@ -27,12 +28,18 @@ def move(source: Path, target: Path) -> None:
     if target.exists():
         raise FileExistsError(errno.EEXIST, "A file is in the way", str(target))
     target.parent.mkdir(parents=True, exist_ok=True)
+    patiently(lambda: _rename(source, target))
+
+
+def patiently(step: Callable[[], object]) -> None:
+    """Take a step, and try it again a few times while permission is refused."""
     for pause in PAUSES_S:
         try:
-            return _rename(source, target)
+            step()
+            return
         except PermissionError:
             time.sleep(pause)
-    return _rename(source, target)
+    step()
 
 
 def _rename(source: Path, target: Path) -> None:

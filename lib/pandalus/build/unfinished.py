@@ -10,6 +10,7 @@ from pandalus.build.book import Book
 from pandalus.build.loose_words import loose_words
 from pandalus.build.setting_texts import setting_texts
 from pandalus.build.translations import Memory, Standing, as_typed
+from pandalus.errors import as_argument
 from pandalus.present.agreement import State
 from pandalus.present.prose import Pair
 from pandalus.present.tongues import NAMES, other
@@ -121,5 +122,4 @@ def _listed(file: str, wheres: Iterable[str]) -> str:
 
 
 def _typed(stock: Stock) -> str:
-    path = workspace.shown(stock.folder)
-    return f'"{path}"' if " " in path else path
+    return as_argument(workspace.shown(stock.folder))

@@ -7,7 +7,7 @@ import typer
 
 from pandalus.commands.options import Jobs, Lang, Out, StockName, Year
 from pandalus.console import Progress, say, show_outcome
-from pandalus.errors import printable
+from pandalus.errors import as_argument, counted, printable
 from pandalus.workspace import shown
 
 if TYPE_CHECKING:
@@ -16,10 +16,6 @@ if TYPE_CHECKING:
 app = typer.Typer(help="Send text to a translator, and take it back.", no_args_is_help=True)
 
 File = Annotated[Path, typer.Argument(help="A Word file (.docx), or XLIFF (.xlf or .xliff).")]
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
 @app.command("export")
@@ -52,8 +48,8 @@ def export(
     if batch is None:
         say("Nothing needs translating, so no file was written.")
         return
-    new, revised = (_counted(batch.count(is_offered), "word") for is_offered in (False, True))
-    say(f"{_counted(len(batch.rows), 'row')}: {new} to translate, and {revised} to revise.")
+    new, revised = (counted(batch.count(is_offered), "word") for is_offered in (False, True))
+    say(f"{counted(len(batch.rows), 'row')}: {new} to translate, and {revised} to revise.")
     show_outcome([file], run.warnings)
 
 
@@ -71,8 +67,7 @@ def import_(
     report = import_file(stock, file, out)
     _show(report)
     if report.written:
-        typed = f'"{stock}"' if " " in stock else stock
-        say(f"To take this back, run `pandalus undo {typed}`.")
+        say(f"To take this back, run `pandalus undo {as_argument(stock)}`.")
     if report.refused:
         say(f"What was not taken is still in {file}, which can be imported again.", "red")
         raise typer.Exit(2)
@@ -104,6 +99,6 @@ def _show(report: "Report") -> None:
     ):
         if lines:
             say("\n  ".join([heading, *map(printable, lines)]), style)
-    known = f" The text already had {_counted(report.known, 'row')}." if report.known else ""
-    say(f"Took {_counted(report.taken, 'row')}.{known}")
+    known = f" The text already had {counted(report.known, 'row')}." if report.known else ""
+    say(f"Took {counted(report.taken, 'row')}.{known}")
     show_outcome((Path(shown(path)) for path in report.written), ())

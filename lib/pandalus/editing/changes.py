@@ -7,7 +7,6 @@ given its number. While it holds a file `pending`, that says which side the stoc
 import json
 import os
 import shutil
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
@@ -16,7 +15,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from pandalus import workspace
-from pandalus.build.moving import PAUSES_S, move, new_folder
+from pandalus.build.moving import move, new_folder, patiently
 from pandalus.editing.edits import Plan
 from pandalus.errors import BuildError, InputError
 from pandalus.stock.commentary import CHANGES, PENDING
@@ -195,13 +194,8 @@ def _replace(path: Path, content: bytes, work: Path) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     with suppress(OSError):
         shutil.copymode(path, part)
-    for pause in PAUSES_S:
-        with suppress(PermissionError):
-            part.replace(path)
-            return
-        time.sleep(pause)
     try:
-        part.replace(path)
+        patiently(lambda: part.replace(path))
     except PermissionError:
         raise BuildError(
             f"{workspace.shown(path)} is open in another program. Close it and run the command "

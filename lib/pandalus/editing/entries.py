@@ -88,10 +88,6 @@ class StockText:
     def of(self, name: str) -> list[Entry]:
         return self._named.get(name, [])
 
-    def entry_of(self, pair: Pair | None, name: str) -> Entry | None:
-        """Return the entry of a pair that was printed under a passage's name."""
-        return next((entry for entry in self.of(name) if pair and entry.pair == pair), None)
-
     def passage_of(self, entry: Entry) -> tuple[Passage, Path | None]:
         """Return an entry's passage, and the stock's file that gives it, if one does."""
         return self._passages[entry.name, entry.year]

@@ -13,10 +13,10 @@ from pandalus.editing.edits import Plan
 from pandalus.editing.entries import Entry, StockText, located
 from pandalus.editing.files import Files, encoded, ending, split
 from pandalus.editing.typing_in import Typist
-from pandalus.errors import InputError
+from pandalus.errors import InputError, counted
 from pandalus.present.agreement import Agreement
 from pandalus.present.passages import Passage, read_text_file
-from pandalus.roll.notes import counted, listed
+from pandalus.roll.notes import listed
 from pandalus.roll.settings import recent_years
 from pandalus.stock.commentary import (
     PASSAGES,

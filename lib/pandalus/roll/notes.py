@@ -17,7 +17,3 @@ def listed(names: Iterable[object], most: int = 12) -> str:
 def quoted(words: str) -> str:
     words = printable(" ".join(words.split()))
     return f"“{words if len(words) <= _LONGEST else words[:_LONGEST].rpartition(' ')[0] + '…'}”"
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from pandalus.roll.notes import counted, listed
+from pandalus.errors import counted
+from pandalus.roll.notes import listed
 from pandalus.stock.folder import Stock
 from pandalus.stock.problems import StockError
 
